@@ -1,0 +1,71 @@
+import Fraction from "fraction.js";
+import { checkWhole, choose } from "../input/errors.js";
+import { LIMITS } from "../input/limits.js";
+
+/** A polynomial on the cell (0, 1): its non-zero coordinates in the Legendre polynomials L_n, L_n(1) = 1. */
+export type Shape = ReadonlyMap<number, Fraction>;
+
+/** k + 1 shapes that span the polynomials of degree k. */
+export type Basis = readonly Shape[];
+
+export const BASES = ["hierarchical", "lagrange", "legendre"] as const;
+export type BasisName = (typeof BASES)[number];
+
+export const ZERO: Fraction = new Fraction(0);
+export const ONE: Fraction = new Fraction(1);
+
+/** Refuses an unknown basis, or a degree past its limit. */
+export function checkBasis(k: number, name: BasisName): void {
+  checkWhole(`with the ${name} basis, degree`, k, 0, LIMITS.degree[choose("basis", name, BASES)]);
+}
+
+export function basis(k: number, name: BasisName = "hierarchical"): Basis {
+  checkBasis(k, name);
+  if (k === 0) return [legendre(0)];
+  const shape = { hierarchical, legendre, lagrange }[name];
+  return Array.from({ length: k + 1 }, (_, i) => shape(i, k));
+}
+
+/** x^power. */
+export function monomialShape(power: number): Shape {
+  return power === 0 ? legendre(0) : timesLinear(monomialShape(power - 1), ONE, ZERO);
+}
+
+function legendre(i: number): Shape {
+  return shapeOf([[i, ONE]]);
+}
+
+/** 1 - x and x, then the bubbles L_i - L_(i-2). */
+function hierarchical(i: number): Shape {
+  if (i < 2) return timesLinear(legendre(0), new Fraction(2 * i - 1), new Fraction(1 - i));
+  return shapeOf([
+    [i, ONE],
+    [i - 2, ONE.neg()],
+  ]);
+}
+
+/** 1 at the node i/k, and 0 at the other nodes j/k. */
+function lagrange(i: number, k: number): Shape {
+  let shape = legendre(0);
+  for (let j = 0; j <= k; j++) {
+    if (j !== i) shape = timesLinear(shape, new Fraction(k, i - j), new Fraction(-j, i - j));
+  }
+  return shape;
+}
+
+/** (slope·x + offset)·shape, by x·L_n = L_n/2 + ((n+1) L_(n+1) + n L_(n-1)) / (4n+2). */
+function timesLinear(shape: Shape, slope: Fraction, offset: Fraction): Shape {
+  return shapeOf(
+    [...shape].flatMap(([n, a]): [number, Fraction][] => [
+      [n - 1, a.mul(slope).mul(n, 4 * n + 2)],
+      [n, a.mul(slope.div(2).add(offset))],
+      [n + 1, a.mul(slope).mul(n + 1, 4 * n + 2)],
+    ]),
+  );
+}
+
+function shapeOf(parts: readonly (readonly [number, Fraction])[]): Shape {
+  const sums = new Map<number, Fraction>();
+  for (const [n, a] of parts) sums.set(n, a.add(sums.get(n) ?? ZERO));
+  return new Map([...sums].filter(([, a]) => a.n !== 0n));
+}

@@ -1,0 +1,69 @@
+import type { BorderedMatrix, Progress } from "../algebra/bordered.js";
+import { determinants } from "../algebra/determinant.js";
+import { add, multiply, negate, type Polynomial } from "../algebra/polynomial.js";
+import { lowestTerms, type Quotient, type RationalFunction } from "../algebra/rational.js";
+import type { LocalSystem } from "./assemble.js";
+
+/** The determinants of Cramer's rule. Each is `factor` times the polynomial given. */
+export interface CramerDeterminants {
+  readonly factor: Quotient<bigint>;
+  /** det Ã. */
+  readonly matrix: Polynomial;
+  /** Ã bordered by the row of p_l, and by the column of b_l, of b_r, then of each load. */
+  readonly left: readonly Polynomial[];
+  /** The same with the row of p_r. */
+  readonly right: readonly Polynomial[];
+}
+
+/** The trace equation α (c1 û_(i-1) + c2 û_i + c3 û_(i+1)) = h² f r. */
+export interface Coefficients {
+  readonly c1: RationalFunction;
+  readonly c2: RationalFunction;
+  readonly c3: RationalFunction;
+  readonly r: RationalFunction;
+  readonly determinants: CramerDeterminants;
+}
+
+/** Static condensation by Cramer's rule: pᵀÃ⁻¹b - c = -det[[Ã, b], [pᵀ, c]] / det Ã. */
+export function condense(system: LocalSystem, progress?: Progress): Coefficients {
+  const all = cramer(system, progress);
+  const [leftLeft = 0n, leftRight = 0n, leftLoad = 0n] = all.left;
+  const [rightLeft = 0n, rightRight = 0n, rightLoad = 0n] = all.right;
+  const over = (bordered: Polynomial): RationalFunction => lowestTerms(negate(bordered), all.matrix);
+  return {
+    c1: over(rightLeft),
+    c2: over(add(leftLeft, rightRight)),
+    c3: over(leftRight),
+    r: over(negate(add(leftLoad, rightLoad))),
+    determinants: all,
+  };
+}
+
+export function cramer(system: LocalSystem, progress?: Progress): CramerDeterminants {
+  const { factor, core, bordered } = determinants(highestModeFirst(system), progress);
+  const [leftScale = 1n, rightScale = 1n] = system.scales.slice(system.size);
+  return {
+    factor: {
+      numerator: factor.numerator,
+      denominator: system.scales.reduce((product, scale) => product * scale, factor.denominator),
+    },
+    matrix: multiply(leftScale * rightScale, core),
+    left: bordered.map(([left = 0n]) => multiply(rightScale, left)),
+    right: bordered.map(([, right = 0n]) => multiply(leftScale, right)),
+  };
+}
+
+/**
+ * Interleaves J and u, in rows and columns alike, and transposes; no determinant changes. With the
+ * hierarchical basis the matrix becomes banded, δ and the borders enter only in its last rows, and 9 minors
+ * are alive at a time, against 23 without the transposition.
+ */
+function highestModeFirst({ size, rows, columnCount }: BorderedMatrix): BorderedMatrix {
+  const modes = size / 2;
+  const place = (i: number): number => (i >= size ? i : 2 * (modes - 1 - (i % modes)) + (i < modes ? 0 : 1));
+  const moved = Array.from({ length: columnCount }, () => new Map<number, Polynomial>());
+  rows.forEach((row, i) => {
+    for (const [column, entry] of row) moved[place(column)]?.set(place(i), entry);
+  });
+  return { size, columnCount: rows.length, rows: moved };
+}

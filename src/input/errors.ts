@@ -1,0 +1,29 @@
+/** Bad input. The message is one line that names the value and the remedy. */
+export class InputError extends RangeError {
+  override name = "InputError";
+}
+
+/** A user's value as it may stand in a message: quoted, on one line, and short. */
+export function quote(value: unknown): string {
+  const text = String(value);
+  const shown = text.length > 80 ? `${text.slice(0, 38)}…${text.slice(-38)}` : text;
+  return JSON.stringify(shown).replace(
+    /[\p{C}\p{Zl}\p{Zp}]/gu,
+    (character) => `\\u{${character.codePointAt(0)?.toString(16)}}`,
+  );
+}
+
+/** `value`, if it is one of `choices`. */
+export function choose<T extends string>(what: string, value: string, choices: readonly T[]): T {
+  const choice = choices.find((candidate) => candidate === value);
+  if (choice === undefined)
+    throw new InputError(`unknown ${what} ${quote(value)}; use ${choices.join(", ")}`);
+  return choice;
+}
+
+/** Refuses anything but a whole number from `least` to `most`. */
+export function checkWhole(what: string, value: number, least: number, most: number): void {
+  if (!Number.isInteger(value) || value < least || value > most) {
+    throw new InputError(`${what} ${value} is out of range; give a whole number from ${least} to ${most}`);
+  }
+}
