@@ -1,0 +1,93 @@
+import type { Derivation } from "../hdg/derive.js";
+import { choose, InputError } from "../input/errors.js";
+import { deltaExpression } from "./expression.js";
+import { toJson } from "./json.js";
+import { deltaLatex, derivationLatex, LATEX_MACROS, latexDocument } from "./latex.js";
+import { deltaMarkdown } from "./markdown.js";
+import { deltaLine, derivationText } from "./text.js";
+
+export const DERIVATION_FORMATS = ["text", "json", "latex", "expr"] as const;
+export const TABLE_FORMATS = ["text", "latex", "markdown"] as const;
+
+export interface TableOptions {
+  readonly format?: (typeof TABLE_FORMATS)[number];
+  /** Wraps LaTeX in a complete document. */
+  readonly standalone?: boolean;
+}
+
+export interface DerivationOptions {
+  readonly format?: (typeof DERIVATION_FORMATS)[number];
+  readonly standalone?: boolean;
+  /** Adds the matrix, its determinants, c1, c2, c3 and r. */
+  readonly steps?: boolean;
+}
+
+export function formatDerivations(
+  derivations: Iterable<Derivation>,
+  options: DerivationOptions = {},
+): string {
+  return [...derivationChunks(derivations, options)].join("");
+}
+
+/** Table 1, for any degrees. */
+export function formatTable(derivations: Iterable<Derivation>, options: TableOptions = {}): string {
+  return [...tableChunks(derivations, options)].join("");
+}
+
+/** The text of `formatDerivations`, a degree at a time. */
+export function derivationChunks(
+  derivations: Iterable<Derivation>,
+  options: DerivationOptions,
+): Iterable<string> {
+  const { format = "text", steps = false, standalone = false } = options;
+  checkStandalone(choose("format", format, DERIVATION_FORMATS), standalone);
+  switch (format) {
+    case "text":
+      return joined(derivations, (d) => derivationText(d, steps), "\n");
+    case "json":
+      return joined(derivations, (d) => `\n${JSON.stringify(toJson(d, steps))}`, ",", "[", "\n]\n");
+    case "latex":
+      return latexDocument(
+        joined(derivations, (d) => derivationLatex(d, steps), "", LATEX_MACROS),
+        standalone,
+      );
+    case "expr":
+      if (steps) throw new InputError("the format expr has no room for steps; use text, json or latex");
+      return joined(derivations, (d) => `${deltaExpression(d)}\n`);
+  }
+}
+
+export function tableChunks(derivations: Iterable<Derivation>, options: TableOptions): Iterable<string> {
+  const { format = "text", standalone = false } = options;
+  checkStandalone(choose("format", format, TABLE_FORMATS), standalone);
+  switch (format) {
+    case "text":
+      return joined(derivations, (d) => `${deltaLine(d)}\n`);
+    case "latex":
+      return latexDocument(joined(derivations, deltaLatex, "", LATEX_MACROS), standalone);
+    case "markdown":
+      return joined(derivations, deltaMarkdown, "\n");
+  }
+}
+
+export function checkStandalone(format: string, standalone: boolean): void {
+  if (standalone && format !== "latex") {
+    throw new InputError(`the format ${format} has no standalone form; use the format latex`);
+  }
+}
+
+function* joined<T>(
+  items: Iterable<T>,
+  text: (item: T) => string,
+  between = "",
+  open = "",
+  close = "",
+): Generator<string> {
+  yield open;
+  let separator = "";
+  for (const item of items) {
+    yield separator + text(item);
+    separator = between;
+  }
+  yield close;
+}

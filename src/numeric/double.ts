@@ -1,0 +1,81 @@
+/*
+ * δ_k and τ_k in double precision for any degree, by continued fractions. This module imports nothing and
+ * derives nothing: it is the package's light entry point, `sg-hdg/double`.
+ */
+
+const MAX_DEGREE = 1000;
+/** From here on, δ_k rounds to |Pe|. */
+const UPWIND = 1e21;
+
+/** δ_k(Pe), within 3 ulp. NaN gives NaN. Throws a RangeError unless k is a whole number up to 1000. */
+export function delta(k: number, pe: number): number {
+  checkDegree(k);
+  const x = Math.abs(pe);
+  if (x > UPWIND) return x;
+  // x²/D with the rounding of D and of x/D put back; products of two 26-bit heads are exact.
+  const [lead, m, e] = denominator(k, x);
+  const sum = lead + m + e;
+  const [d, q] = [head(sum), head(x / sum)];
+  return x * q + (x * (x - q * d - q * (lead - (d - m) + e))) / sum;
+}
+
+/**
+ * τ_k = (α/h)·δ_k(βh/α), within 6 ulp even where βh/α overflows or underflows; α = 0 gives |β|.
+ * Throws a RangeError for α < 0, h ≤ 0 or a bad degree.
+ */
+export function tau(k: number, alpha: number, beta: number, h: number): number {
+  checkDegree(k);
+  if (!(alpha >= 0)) throw new RangeError(`alpha ${alpha} is out of range; give 0 or more`);
+  if (!(h > 0)) throw new RangeError(`h ${h} is out of range; give a cell width above 0`);
+  const speed = Math.abs(beta);
+  if (alpha === 0 || speed === 0) return speed;
+  // Splitting off the exponents keeps every intermediate in range, and changes no rounding.
+  const [[a, i], [b, j], [w, l]] = [split(alpha), split(speed), split(h)];
+  const [peclet, exponent] = [(b * w) / a, j + l - i];
+  const x = timesPowerOfTwo(peclet, exponent);
+  if (x > UPWIND) return speed;
+  const [lead, m, e] = denominator(k, x);
+  return timesPowerOfTwo(b * (peclet / (lead + m + e)), j + exponent);
+}
+
+/** D = x²/δ_k = 4k + 6 + δ_(k+1), as three positive terms of which only the last and least is inexact. */
+function denominator(k: number, x: number): [lead: number, m: number, e: number] {
+  const a = 2 * k + 4;
+  let tail = 0;
+  if (x < a + 3) {
+    // δ_j = x²/(4j + 6 + δ_(j+1)). Here each level shrinks the error at least fivefold.
+    for (let j = k + 26; j > k; j--) tail = (x * x) / (4 * j + 6 + tail);
+    return [a, a - 2, tail];
+  }
+  // Perron's fraction. It is slowest, near 50 terms, for k = 0 and x about 25; far out it takes a few.
+  for (let j = Math.min(60, 4 + Math.ceil(150 / Math.log2(x / a + 4))); j > 0; j--) {
+    tail = ((a / 2 + j) * x) / (a + j + x - tail);
+  }
+  return [x, a - 2, (a * (a - tail)) / (a + x - tail)];
+}
+
+function head(x: number): number {
+  const shifted = x * 2 ** 27;
+  return x + shifted - shifted;
+}
+
+/** x as a moderate number and a power of two. */
+function split(x: number): [number, number] {
+  const exponent = x > 1e60 || x < 1e-60 ? Math.min(Math.round(Math.log2(x)), 1024) : 0;
+  return [timesPowerOfTwo(x, -exponent), exponent];
+}
+
+function timesPowerOfTwo(x: number, exponent: number): number {
+  const step = Math.max(-1000, Math.min(1000, exponent));
+  return exponent === 0
+    ? x
+    : step === exponent
+      ? x * 2 ** step
+      : timesPowerOfTwo(x * 2 ** step, exponent - step);
+}
+
+function checkDegree(k: number): void {
+  if (!Number.isInteger(k) || k < 0 || k > MAX_DEGREE) {
+    throw new RangeError(`degree ${k} is out of range; give a whole number from 0 to ${MAX_DEGREE}`);
+  }
+}
