@@ -21,15 +21,22 @@ export function expandByMinors(
   { size, rows, columnCount }: BorderedMatrix,
   progress?: Progress,
 ): Determinants {
-  const lastRow = new Map(rows.flatMap((row, i) => [...row.keys()].map((column) => [column, i] as const)));
+  const mask = (columns: Iterable<number>): bigint =>
+    [...columns].reduce((bits, column) => (column < size ? bits | (1n << BigInt(column)) : bits), 0n);
+  const lastRow = new Map(
+    rows.slice(0, size).flatMap((row, i) => [...row.keys()].map((c) => [c, i] as const)),
+  );
+  const borderReach = mask(rows.slice(size).flatMap((row) => [...row.keys()]));
+  let closed = 0n;
   let minors: Minor[] = [{ free: (1n << BigInt(size)) - 1n, border: -1, value: 1n }];
   let factor = 1n;
   rows.slice(0, size).forEach((row, i) => {
-    // A column that no later row reaches must be in the minor by now.
-    const due = [...row.keys()]
-      .filter((column) => column < size && lastRow.get(column) === i)
-      .reduce((mask, column) => mask | (1n << BigInt(column)), 0n);
-    minors = expandRow(minors, row, size, due);
+    closed |= mask([...row.keys()].filter((column) => lastRow.get(column) === i));
+    // The columns that no later row of A reaches must be in the minor by now, but for one that a border can fill.
+    minors = expandRow(minors, row, size, (free) => {
+      const late = free & closed;
+      return late === 0n || ((late & (late - 1n)) === 0n && (late & borderReach) !== 0n);
+    });
     if (i % ROWS_PER_REDUCTION === ROWS_PER_REDUCTION - 1) {
       const common = minors.reduce((g, minor) => content(minor.value, g), 0n);
       for (const minor of minors) minor.value = divide(minor.value, common);
@@ -44,13 +51,18 @@ export function expandByMinors(
     factor: { numerator: factor, denominator: 1n },
     core: complete(minors, -1),
     bordered: rows.slice(size).map((row) => {
-      const last = expandRow(minors, row, size, -1n);
+      const last = expandRow(minors, row, size, (free) => free === 0n);
       return Array.from({ length: columnCount - size }, (_, j) => complete(last, size + j));
     }),
   };
 }
 
-function expandRow(minors: readonly Minor[], row: SparseRow, size: number, due: bigint): Minor[] {
+function expandRow(
+  minors: readonly Minor[],
+  row: SparseRow,
+  size: number,
+  viable: (free: bigint) => boolean,
+): Minor[] {
   const next = new Map<string, Minor>();
   for (const [column, entry] of row) {
     const bit = 1n << BigInt(column);
@@ -58,7 +70,7 @@ function expandRow(minors: readonly Minor[], row: SparseRow, size: number, due: 
     for (const minor of minors) {
       if (inCore ? (minor.free & bit) === 0n : minor.border >= 0) continue;
       const free = minor.free & ~bit;
-      if ((free & due) !== 0n) continue;
+      if (!viable(free)) continue;
       const border = inCore ? minor.border : column;
       // The cofactor's sign is the column's position among those still free.
       const term = multiply(hasOddBitCount(free & (bit - 1n)) ? negate(entry) : entry, minor.value);

@@ -27,15 +27,23 @@ export interface Coefficients {
 /** Static condensation by Cramer's rule: pᵀÃ⁻¹b - c = -det[[Ã, b], [pᵀ, c]] / det Ã. */
 export function condense(system: LocalSystem, progress?: Progress): Coefficients {
   const all = cramer(system, progress);
-  const [leftLeft = 0n, leftRight = 0n, leftLoad = 0n] = all.left;
-  const [rightLeft = 0n, rightRight = 0n, rightLoad = 0n] = all.right;
-  const over = (bordered: Polynomial): RationalFunction => lowestTerms(negate(bordered), all.matrix);
+  const { c1, c2, c3, r } = numerators(all);
+  const over = (numerator: Polynomial): RationalFunction => lowestTerms(numerator, all.matrix);
+  return { c1: over(c1), c2: over(c2), c3: over(c3), r: over(r), determinants: all };
+}
+
+/** What stands over det Ã in each coefficient. */
+export function numerators({
+  left,
+  right,
+}: CramerDeterminants): Record<"c1" | "c2" | "c3" | "r", Polynomial> {
+  const [leftLeft = 0n, leftRight = 0n, leftLoad = 0n] = left;
+  const [rightLeft = 0n, rightRight = 0n, rightLoad = 0n] = right;
   return {
-    c1: over(rightLeft),
-    c2: over(add(leftLeft, rightRight)),
-    c3: over(leftRight),
-    r: over(negate(add(leftLoad, rightLoad))),
-    determinants: all,
+    c1: negate(rightLeft),
+    c2: negate(add(leftLeft, rightRight)),
+    c3: negate(leftRight),
+    r: add(leftLoad, rightLoad),
   };
 }
 

@@ -18,4 +18,6 @@ export const LIMITS = {
   prefixLength: 24,
   claimLength: 2000,
   claimDepth: 40,
+  /** Products of two machine words in expanding all claims at all degrees: about ten seconds. */
+  claimWork: 1e10,
 } as const;

@@ -1,6 +1,6 @@
 import { body, bracketedRows, summary } from "../braces.js";
-import { file, type Language, type Module, printer } from "../print.js";
 import { TABLE_SUMMARY } from "../header.js";
+import { file, type Language, type Module, printer } from "../print.js";
 
 function print({ prefix, header, table, routines }: Module, typed: boolean): string {
   const camel = (name: string): string =>

@@ -1,0 +1,4 @@
+declare module "algebrite" {
+  const algebrite: { run(script: string): string };
+  export default algebrite;
+}

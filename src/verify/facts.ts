@@ -1,0 +1,94 @@
+import { quickGcd } from "../algebra/gcd.js";
+import { negate, type Polynomial, variable } from "../algebra/polynomial.js";
+import { cancel, type RationalFunction, whole } from "../algebra/rational.js";
+import { type AssembleOptions, assemble } from "../hdg/assemble.js";
+import { type BasisName, basis, monomialShape } from "../hdg/basis.js";
+import { type CramerDeterminants, cramer, numerators } from "../hdg/condense.js";
+import { deltaFormula, extract, POLYNOMIAL_NAMES } from "../hdg/extract.js";
+import { ALPHA, BETA, H, inPeclet, TAU, VARIABLES } from "../hdg/symbols.js";
+import { exactOutflow, padePolynomial } from "./closed-forms.js";
+import type { Scope } from "./evaluate.js";
+import type { Vocabulary } from "./parse.js";
+
+/** The stages under test. Replace one to see what a wrong system or formula does to the statements. */
+export interface Pipeline {
+  readonly assemble: typeof assemble;
+  readonly extract: typeof extract;
+  readonly deltaFormula: typeof deltaFormula;
+}
+
+export const PIPELINE: Pipeline = { assemble, extract, deltaFormula };
+
+/** The names in users' claims. */
+export const CLAIM_VOCABULARY: Vocabulary = new Map<string, number[]>([
+  ...["c1", "c2", "c3", "r"].map((name): [string, number[]] => [name, [2]]),
+  ...POLYNOMIAL_NAMES.map((name): [string, number[]] => [name, [1, 2]]),
+  ...["k", "delta", "Pe"].map((name): [string, number[]] => [name, []]),
+]);
+
+export type Facts = ReadonlyMap<string, () => RationalFunction>;
+
+export function scopeOf(facts: Facts): Scope {
+  return (name) => {
+    const fact = facts.get(name);
+    if (!fact) throw new Error(`no fact is named ${name}`);
+    return fact();
+  };
+}
+
+/** Everything that a statement may name, for one degree. Each is computed when it is first needed. */
+export function factsFor(k: number, name: BasisName, pipeline: Pipeline): Facts {
+  const facts = new Map<string, () => RationalFunction>();
+  const define = (fact: string, value: () => RationalFunction): void => void facts.set(fact, once(value));
+  const system = (options: AssembleOptions, degree = k): (() => CramerDeterminants) =>
+    once(() => cramer(pipeline.assemble(basis(degree, name), options)));
+
+  for (const [index, symbol] of VARIABLES.entries()) define(symbol, () => whole(variable(index)));
+  define("k", () => whole(BigInt(k)));
+
+  const paper = system({});
+  const variants = {
+    "": paper,
+    _physical: system({ cell: { alpha: ALPHA, beta: BETA, h: H, tau: TAU } }),
+    _trace: system({ flux: "trace" }),
+    _shifted: system({ flux: "shifted-trace" }),
+  };
+  for (const [suffix, determinants] of Object.entries(variants)) {
+    for (const coefficient of ["c1", "c2", "c3", "r"] as const) {
+      define(coefficient + suffix, () => over(numerators(determinants())[coefficient], determinants()));
+    }
+  }
+  define("det", () => whole(paper().matrix));
+  for (const c of ["c1", "c2", "c3"] as const) define(`det_${c}`, () => whole(numerators(paper())[c]));
+
+  const polynomialsOf = (all: CramerDeterminants) => pipeline.extract({ c1: over(numerators(all).c1, all) });
+  const polynomials = once(() => polynomialsOf(paper()));
+  for (const p of POLYNOMIAL_NAMES) define(p, () => whole(inPeclet(polynomials()[p])));
+  define("delta_k", () => pipeline.deltaFormula(polynomials()));
+  define("delta_next", () => pipeline.deltaFormula(polynomialsOf(system({}, k + 1)())));
+  define("p_k", () => whole(padePolynomial(k)));
+  define("p_next", () => whole(padePolynomial(k + 1)));
+
+  const powers = Array.from({ length: k }, (_, j) => j);
+  const loaded = once(() => system({ sources: powers.map(monomialShape) })());
+  for (const j of powers) {
+    define(`exact_${j}`, () => exactOutflow(j));
+    for (const side of ["left", "right"] as const) {
+      define(`${side}_${j}`, () => over(negate(loaded()[side][2 + j] ?? 0n), loaded()));
+    }
+  }
+  return facts;
+}
+
+/** In lowest terms when that is cheap to prove, as it is for a right system. A wrong one must not stall. */
+function over(numerator: Polynomial, { matrix }: CramerDeterminants): RationalFunction {
+  return cancel({ numerator, denominator: matrix }, quickGcd(numerator, matrix) ?? 1n);
+}
+
+function once<T>(compute: () => T): () => T {
+  let value: T | undefined;
+  return () => {
+    value ??= compute();
+    return value;
+  };
+}
