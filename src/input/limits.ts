@@ -11,6 +11,8 @@ export const LIMITS = {
   cells: 4_000_000,
   /** Cells times (k + 1). */
   unknowns: 12_000_000,
+  /** The size of βh/α in the solver. */
+  solvePeclet: 1e100,
   digits: 2000,
   /** Characters in a number, and the size of its decimal exponent. */
   numberLength: 2000,

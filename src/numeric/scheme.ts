@@ -39,7 +39,7 @@ export function switchPoints(k: number): number[] {
 /** A row a piece: its start, then P's coefficients, then Q's from t¹ up. Each is rounded once. */
 export function schemeRows(k: number): number[][] {
   const ends = switchPoints(k);
-  return [0, ...ends].map((start, i) => [start, ...fit(k, piece(start, ends[i]))]);
+  return [0, ...ends].map((start, i) => [start, ...fitPiece(k, piece(start, ends[i]))]);
 }
 
 interface Piece {
@@ -63,7 +63,7 @@ function piece(start: number, end: number | undefined): Piece {
  * Interpolates at Chebyshev points, with the lowest order that is good enough: a higher one would spend its
  * freedom on poles that a zero nearly cancels. The error of such a fit peaks at the ends, so it is judged there.
  */
-function fit(k: number, { start, at, argument }: Piece): number[] {
+function fitPiece(k: number, { start, at, argument }: Piece): number[] {
   const sample = (u: number) => {
     // Short nodes are cheap, and make the constants independent of the last bit of Math.cos.
     const x = new Real(at(u)).toSignificantDigits(6);

@@ -1,0 +1,73 @@
+import { checkWhole, InputError } from "../input/errors.js";
+import { LIMITS } from "../input/limits.js";
+
+/** One value for the whole mesh, or one a cell. */
+export type ByCell = number | ArrayLike<number>;
+
+/** J' = f with J = βu - αu', and u given at both ends. */
+export interface Problem {
+  /** The nodes, ascending. */
+  readonly mesh: ArrayLike<number>;
+  readonly alpha: ByCell;
+  readonly beta: ByCell;
+  /** 0 by default. */
+  readonly source?: number | ((x: number) => number);
+  readonly left: number;
+  readonly right: number;
+}
+
+/** An entry of a numeric array. A read out of range gives NaN, which no result survives unnoticed. */
+export function at(values: ArrayLike<number>, index: number): number {
+  return values[index] ?? Number.NaN;
+}
+
+export function inCell(values: ByCell, cell: number): number {
+  return typeof values === "number" ? values : at(values, cell);
+}
+
+/** A mesh of (0, 1) whose widths grow geometrically, the last `grading` times the first. */
+export function unitMesh(cells: number, grading = 1): Float64Array {
+  checkWhole("the number of cells", cells, 1, LIMITS.cells);
+  checkNumber("grading", grading, "above 0");
+  const rate = cells > 1 ? Math.log(grading) / (cells - 1) : 0;
+  const mesh = new Float64Array(cells + 1).map((_, i) =>
+    rate === 0 ? i / cells : Math.expm1(rate * i) / Math.expm1(rate * cells),
+  );
+  if (mesh.some((x, i) => i > 0 && !(x > at(mesh, i - 1)))) {
+    throw new InputError(`grading ${grading} makes cells too thin for doubles; give a ratio nearer to 1`);
+  }
+  return mesh;
+}
+
+export function checkNumber(what: string, value: number, range?: "above 0" | "from 0"): void {
+  const inRange = range === undefined || value > 0 || (range === "from 0" && value === 0);
+  if (Number.isFinite(value) && inRange) return;
+  throw new InputError(`${what} ${value} is out of range; give a finite number${range ? ` ${range}` : ""}`);
+}
+
+/** Refuses a malformed problem, and returns its number of cells. */
+export function checkProblem({ mesh, alpha, beta, source = 0, left, right }: Problem): number {
+  const cells = mesh.length - 1;
+  checkWhole("the number of cells", cells, 1, LIMITS.cells);
+  for (const [name, values] of Object.entries({ alpha, beta })) {
+    if (typeof values !== "number" && values.length !== cells) {
+      throw new InputError(`${name} has ${values.length} values; give one number, or ${cells}, one a cell`);
+    }
+  }
+  checkNumber("the left value", left);
+  checkNumber("the right value", right);
+  if (typeof source === "number") checkNumber("the source", source);
+  for (let i = 0; i < cells; i++) {
+    const h = at(mesh, i + 1) - at(mesh, i);
+    if (!(h > 0 && Number.isFinite(h))) {
+      throw new InputError(`the mesh goes from ${mesh[i]} to ${mesh[i + 1]}; give finite, ascending nodes`);
+    }
+    checkNumber("alpha", inCell(alpha, i), "above 0");
+    checkNumber("beta", inCell(beta, i));
+    const peclet = (inCell(beta, i) * h) / inCell(alpha, i);
+    if (Math.abs(peclet) > LIMITS.solvePeclet) {
+      throw new InputError(`beta*h/alpha is ${peclet}; keep its size within ${LIMITS.solvePeclet}`);
+    }
+  }
+  return cells;
+}
