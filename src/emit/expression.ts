@@ -13,6 +13,8 @@ export interface Notation {
   readonly exponential: (factor: boolean) => string;
   readonly parentheses: readonly [string, string];
   readonly fraction: (numerator: string, denominator: string) => string;
+  /** Past this many characters a fraction no longer fits a line, and is written with a slash. */
+  readonly longestFraction: number;
 }
 
 /** What SymPy, Maxima and PARI/GP all read. */
@@ -22,6 +24,7 @@ export const PLAIN: Notation = {
   power: (exponent) => `^${exponent}`,
   exponential: (factor) => (factor ? "exp(Pe)*" : "exp(Pe)"),
   parentheses: ["(", ")"],
+  longestFraction: 60,
   fraction: (numerator, denominator) => {
     const grouped = (text: string, simple: RegExp): string => (simple.test(text) ? text : `(${text})`);
     return `${grouped(numerator, /^\S+$/)}/${grouped(denominator, /^\w+$/)}`;
@@ -35,6 +38,7 @@ export const LATEX: Notation = {
   power: (exponent) => `^{${exponent}}`,
   exponential: () => "\\mathrm{e}^{\\mathrm{Pe}}",
   parentheses: ["\\left(", "\\right)"],
+  longestFraction: 60,
   fraction: (numerator, denominator) => `\\frac{${numerator}}{${denominator}}`,
 };
 
@@ -58,15 +62,12 @@ export function enclose(open: string, pieces: Pieces, close: string): Pieces {
   return pieces.map((piece, i) => (i === 0 ? open : "") + piece + (i === pieces.length - 1 ? close : ""));
 }
 
-/** Past this many characters a fraction no longer fits a line, and is written with a slash. */
-const LONGEST_FRACTION = 60;
-
 export function rationalPieces({ numerator, denominator }: RationalFunction, notation: Notation): Pieces {
   const top = polynomialPieces(numerator, notation);
   if (denominator === 1n) return top;
   const bottom = polynomialPieces(denominator, notation);
   const [over, under] = [top.join(" "), bottom.join(" ")];
-  if (Math.max(over.length, under.length) > LONGEST_FRACTION) {
+  if (Math.max(over.length, under.length) > notation.longestFraction) {
     return [...enclose("(", top, ")"), ...enclose("/ (", bottom, ")")];
   }
   return top.length === 1 && over.startsWith("-")

@@ -96,7 +96,10 @@ export function paragraphs(equations: readonly Equation[]): string {
   return equations
     .flatMap(({ name, pieces }) =>
       pack(pieces, LONGEST_PARAGRAPH).map((group, i) => {
-        const lines = pack(group.map(breakableDigits), 100).map((line) => line.join(" "));
+        const lines = pack(
+          group.map((piece) => breakableDigits(piece)),
+          100,
+        ).map((line) => line.join(" "));
         return `\\sglong{${i === 0 ? `${typeset(name)} =` : "\\qquad{}"} ${lines.join("\n  ")}}\n`;
       }),
     )
@@ -104,8 +107,10 @@ export function paragraphs(equations: readonly Equation[]): string {
 }
 
 /** Lets a line break within a number that might not fit one, and after a slash. */
-export function breakableDigits(piece: string): string {
+export function breakableDigits(piece: string, longest = 55): string {
   return piece
-    .replace(/\d{56,}/g, (digits) => digits.replace(/\d{10}(?=\d)/g, "$&\\allowbreak "))
+    .replace(/\d+/g, (digits) =>
+      digits.length > longest ? digits.replace(/\d{10}(?=\d)/g, "$&\\allowbreak ") : digits,
+    )
     .replace(/^\//, "/\\allowbreak");
 }

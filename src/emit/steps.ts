@@ -111,6 +111,6 @@ export const CAPTIONS = {
 export function typeset(plain: string): string {
   return plain
     .replace(/\b([csq])(\d)\b/g, "$1_$2")
-    .replace(/delta|tau|beta/g, "\\$&")
+    .replace(/delta|tau|alpha|beta/g, "\\$&")
     .replaceAll("Pe", "\\mathrm{Pe}");
 }

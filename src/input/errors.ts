@@ -7,7 +7,12 @@ export class InputError extends RangeError {
 export function quote(value: unknown): string {
   const text = String(value);
   const shown = text.length > 80 ? `${text.slice(0, 38)}…${text.slice(-38)}` : text;
-  return JSON.stringify(shown).replace(
+  return printable(JSON.stringify(shown));
+}
+
+/** Spells out line breaks and whatever else a terminal would act on. */
+export function printable(text: string): string {
+  return text.replace(
     /[\p{C}\p{Zl}\p{Zp}]/gu,
     (character) => `\\u{${character.codePointAt(0)?.toString(16)}}`,
   );

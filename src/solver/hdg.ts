@@ -1,4 +1,5 @@
 import type { Progress } from "../algebra/bordered.js";
+import { formatDegrees } from "../input/degrees.js";
 import { checkWhole, choose, InputError } from "../input/errors.js";
 import { LIMITS } from "../input/limits.js";
 import { cellSolver, FLUXES, type Method } from "./cells.js";
@@ -70,8 +71,13 @@ export function checkMethod({ k, tau = "sg", tauMin = 0, flux = "interior" }: Me
   checkNumber("the floor under tau", tauMin, "from 0");
   if (typeof tau === "number") checkNumber("tau", tau, tauMin > 0 ? "from 0" : "above 0");
   else if (typeof tau !== "function") choose("tau", tau, ["sg"]);
-  if (cells * (k + 1) > LIMITS.unknowns) {
-    const most = Math.floor(LIMITS.unknowns / (k + 1));
-    throw new InputError(`${cells} cells are past the limit at degree ${k}; give at most ${most}`);
-  }
+  checkUnknowns(cells, [k]);
+}
+
+export function checkUnknowns(cells: number, degrees: readonly number[]): void {
+  const most = Math.floor(LIMITS.unknowns / degrees.reduce((sum, k) => sum + k + 1, 0));
+  if (cells <= most) return;
+  throw new InputError(
+    `${cells} cells are past the limit for k = ${formatDegrees(degrees)}; give at most ${most}`,
+  );
 }

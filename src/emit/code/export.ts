@@ -36,12 +36,16 @@ export function exportCode(
   name: LanguageName,
   options: ExportOptions = {},
 ): string {
-  const { prefix = "sg", stem = `${prefix}_hdg`, progress } = options;
-  const language = LANGUAGES[choose("language", name, LANGUAGE_NAMES)];
-  checkDegrees(degrees, LIMITS.degree.hierarchical);
-  checkPrefix(prefix);
-  language.checkStem?.(stem);
+  checkNames(name, options);
+  return prepareExport(degrees, options.progress)(name, options);
+}
 
+/** Does the work that all languages share, and returns a function that prints any of them. */
+export function prepareExport(
+  degrees: readonly number[],
+  progress?: Progress,
+): (name: LanguageName, options?: ExportOptions) => string {
+  checkDegrees(degrees, LIMITS.degree.hierarchical);
   const sorted = [...new Set(degrees)].sort((a, b) => a - b);
   const formulas: Derivation[] = [];
   const tables = forDegrees(sorted, progress, (k, report) => {
@@ -52,18 +56,32 @@ export function exportCode(
     return rows;
   });
   const table = [...tables].flat();
-
   const list = formatDegrees(sorted);
-  const flags =
-    (prefix === "sg" ? "" : ` --prefix ${prefix}`) +
-    (language.checkStem ? ` -o ${stem}${language.extensions[0]}` : "");
-  return language.print({
-    prefix,
-    stem,
-    table,
-    routines: routines(sorted, language.untypedDegree),
-    header: (usage) => header(list, formulas, `sg-hdg export -k ${list} --lang ${name}${flags}`, usage),
-  });
+
+  return (name, options = {}) => {
+    const { language, prefix, stem } = checkNames(name, options);
+    const flags =
+      (prefix === "sg" ? "" : ` --prefix ${prefix}`) +
+      (language.checkStem ? ` -o ${stem}${language.extensions[0]}` : "");
+    return language.print({
+      prefix,
+      stem,
+      table,
+      routines: routines(sorted, language.untypedDegree),
+      header: (usage) => header(list, formulas, `sg-hdg export -k ${list} --lang ${name}${flags}`, usage),
+    });
+  };
+}
+
+function checkNames(
+  name: LanguageName,
+  options: ExportOptions,
+): { language: Language; prefix: string; stem: string } {
+  const { prefix = "sg", stem = `${prefix}_hdg` } = options;
+  const language = LANGUAGES[choose("language", name, LANGUAGE_NAMES)];
+  checkPrefix(prefix);
+  language.checkStem?.(stem);
+  return { language, prefix, stem };
 }
 
 /** The language that a file extension such as `.f90` stands for. */

@@ -1,0 +1,37 @@
+import type { Command } from "commander";
+import { DERIVATION_FORMATS, type DerivationOptions, derivationChunks } from "../../emit/formats.js";
+import { BASES, type BasisName } from "../../hdg/basis.js";
+import { deriveEach } from "../../hdg/derive.js";
+import { parseDegrees } from "../../input/degrees.js";
+import { LIMITS } from "../../input/limits.js";
+import {
+  type Common,
+  choiceOption,
+  degreesOption,
+  outputOption,
+  standaloneOption,
+  withExamples,
+} from "../options.js";
+import { emit, outputTarget } from "../output.js";
+import { progressLine } from "../progress.js";
+
+export function define(command: Command): void {
+  withExamples(
+    command,
+    "-k 2 --steps",
+    "-k 0..8 --format json -o delta.json",
+    "-k 3 --basis lagrange --format expr",
+  )
+    .addOption(degreesOption())
+    .addOption(choiceOption("basis", BASES))
+    .addOption(choiceOption("format", DERIVATION_FORMATS))
+    .option("--steps", "show the matrix, its determinants, c1, c2, c3 and r")
+    .addOption(standaloneOption())
+    .addOption(outputOption())
+    .action((options: Common & DerivationOptions & { basis: BasisName }) => {
+      const { basis } = options;
+      const degrees = parseDegrees(options.degrees, LIMITS.degree[basis], ` of the ${basis} basis`);
+      const derivations = deriveEach(degrees, { basis, progress: progressLine("deriving") });
+      return emit(derivationChunks(derivations, options), outputTarget(options.output));
+    });
+}

@@ -1,0 +1,38 @@
+import { parse } from "node:path";
+import type { Command } from "commander";
+import { exportCode, LANGUAGE_NAMES, type LanguageName, languageOf } from "../../emit/code/export.js";
+import { parseDegrees } from "../../input/degrees.js";
+import { choose, InputError, quote } from "../../input/errors.js";
+import { type Common, degreesOption, outputOption, withExamples } from "../options.js";
+import { emit, outputTarget } from "../output.js";
+import { progressLine } from "../progress.js";
+
+export function define(command: Command): void {
+  withExamples(
+    command,
+    "-k 0..4 -o sg_hdg.h",
+    "-k 2 --lang python",
+    "-k 1,3 --prefix hdg -o stabilization.f90",
+  )
+    .addOption(degreesOption())
+    .option("--lang <name>", `${LANGUAGE_NAMES.join(", ")} (default: by the extension of -o)`)
+    .option("--prefix <name>", "starts every name in the file", "sg")
+    .addOption(outputOption())
+    .action((options: Common & { lang?: string; prefix: string }) => {
+      const degrees = parseDegrees(options.degrees);
+      const language =
+        options.lang === undefined ? infer(options.output) : choose("language", options.lang, LANGUAGE_NAMES);
+      const output = outputTarget(options.output);
+      const stem = output?.path.endsWith(".m") ? parse(output.path).name : undefined;
+      const progress = progressLine("exporting");
+      return emit([exportCode(degrees, language, { prefix: options.prefix, stem, progress })], output);
+    });
+}
+
+function infer(path: string | undefined): LanguageName {
+  const language = languageOf(parse(path ?? "").ext);
+  if (language) return language;
+  const problem =
+    path === undefined ? "no language is given" : `the extension of ${quote(path)} names no language`;
+  throw new InputError(`${problem}; add --lang with one of ${LANGUAGE_NAMES.join(", ")}`);
+}

@@ -1,0 +1,91 @@
+import type { Command } from "commander";
+import { parseDegrees } from "../../input/degrees.js";
+import { InputError, quote } from "../../input/errors.js";
+import { LIMITS } from "../../input/limits.js";
+import { parseDouble, parseWhole } from "../../input/numbers.js";
+import { drawChart } from "../../report/render.js";
+import {
+  SOLUTION_FORMATS,
+  type SolutionFormat,
+  solutionChart,
+  solutionChunks,
+} from "../../report/solution.js";
+import { FLUXES } from "../../solver/cells.js";
+import { checkUnknowns } from "../../solver/hdg.js";
+import { solveModel } from "../../solver/model.js";
+import { type Target, target } from "../files.js";
+import { type Common, choiceOption, degreesOption, outputOption, withExamples } from "../options.js";
+import { emit, outputTarget } from "../output.js";
+import { progressLine } from "../progress.js";
+
+type Numeric = "alpha" | "beta" | "source" | "left" | "right" | "grading" | "tau" | "tauMin";
+
+interface Options extends Common, Record<Numeric | "cells", string> {
+  readonly flux: (typeof FLUXES)[number];
+  readonly format: SolutionFormat;
+  readonly plot?: string;
+}
+
+export function define(command: Command): void {
+  withExamples(
+    command,
+    "-k 2 --cells 8 --beta 100 --plot u.svg",
+    "-k 0..2 --cells 256 --beta 100 --tau 1",
+    "-k 1 --cells 16 --beta -20 --source 1 --grading 10 --flux trace --format csv",
+  )
+    .addOption(degreesOption())
+    .requiredOption("--cells <count>", "the number of cells in (0, 1)")
+    .option("--alpha <number>", "the diffusion in (beta u - alpha u')' = source", "1")
+    .requiredOption("--beta <number>", "the velocity")
+    .option("--source <number>", "the constant source", "0")
+    .option("--left <number>", "u(0)", "0")
+    .option("--right <number>", "u(1)", "1")
+    .option("--grading <ratio>", "the last cell's width over the first's", "1")
+    .option("--tau <sg|number>", "the stabilization; sg is tau_k, plus beta*n with --flux trace", "sg")
+    .option("--tau-min <number>", "a floor under tau_k", "0")
+    .addOption(choiceOption("flux", FLUXES))
+    .addOption(choiceOption("format", SOLUTION_FORMATS))
+    .option("--plot <file.svg>", "draw the solution into this file")
+    .addOption(outputOption())
+    .action(run);
+}
+
+async function run(options: Options): Promise<void> {
+  const degrees = parseDegrees(options.degrees, LIMITS.solveDegree, " of the solver");
+  const number = (name: Numeric): number => parseDouble(`--${name.replace("M", "-m")}`, options[name]);
+  const model = {
+    cells: parseWhole("--cells", options.cells, 1, LIMITS.cells),
+    ...{ alpha: number("alpha"), beta: number("beta"), source: number("source") },
+    ...{ left: number("left"), right: number("right"), grading: number("grading") },
+    ...{ tau: parseTau(options.tau), tauMin: number("tauMin"), flux: options.flux },
+  };
+  checkUnknowns(model.cells, degrees);
+  const output = outputTarget(options.output);
+  const plot = options.plot === undefined ? undefined : plotTarget(options.plot, output);
+
+  const progress = progressLine("solving");
+  const results = degrees.map((k, i) =>
+    solveModel({ k, ...model }, (done) => progress?.((i + done) / degrees.length)),
+  );
+  const drawing = plot && ([plot, [await drawChart(solutionChart(results))]] as const);
+  await emit(solutionChunks(results, options.format), output, drawing && [drawing]);
+  for (const warning of new Set(results.flatMap((result) => result.warnings))) {
+    process.stderr.write(`sg-hdg: warning: ${warning}\n`);
+  }
+}
+
+function parseTau(text: string): "sg" | number {
+  if (text.toLowerCase() === "sg") return "sg";
+  if (/^[a-z]*$/i.test(text))
+    throw new InputError(`unknown --tau ${quote(text)}; use sg or a number above 0`);
+  return parseDouble("--tau", text);
+}
+
+function plotTarget(path: string, output: Target | undefined): Target {
+  if (!/\.svg$/i.test(path))
+    throw new InputError(`the plot ${quote(path)} would hold SVG; end its name in .svg`);
+  const plot = target(path);
+  if (plot.real && plot.real === output?.real)
+    throw new InputError(`-o and --plot both name ${quote(path)}; use two files`);
+  return plot;
+}

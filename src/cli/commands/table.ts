@@ -1,0 +1,31 @@
+import type { Command } from "commander";
+import { TABLE_FORMATS, type TableOptions, tableChunks } from "../../emit/formats.js";
+import { deriveEach } from "../../hdg/derive.js";
+import { parseDegrees } from "../../input/degrees.js";
+import {
+  type Common,
+  choiceOption,
+  degreesOption,
+  outputOption,
+  standaloneOption,
+  withExamples,
+} from "../options.js";
+import { emit, outputTarget } from "../output.js";
+import { progressLine } from "../progress.js";
+
+export function define(command: Command): void {
+  withExamples(
+    command,
+    "-k 0..4",
+    "-k 0..30 --format latex --standalone -o table.tex",
+    "-k 5 --format markdown",
+  )
+    .addOption(degreesOption())
+    .addOption(choiceOption("format", TABLE_FORMATS))
+    .addOption(standaloneOption())
+    .addOption(outputOption())
+    .action((options: Common & TableOptions) => {
+      const derivations = deriveEach(parseDegrees(options.degrees), { progress: progressLine("deriving") });
+      return emit(tableChunks(derivations, options), outputTarget(options.output));
+    });
+}

@@ -1,0 +1,56 @@
+import type { Command } from "commander";
+import { checkStandalone } from "../../emit/formats.js";
+import {
+  formatVerification,
+  VERIFICATION_FORMATS,
+  type VerificationOptions,
+} from "../../emit/verification.js";
+import { BASES, type BasisName } from "../../hdg/basis.js";
+import { parseDegrees } from "../../input/degrees.js";
+import { verify, verifyLimit } from "../../verify/verify.js";
+import {
+  type Common,
+  choiceOption,
+  degreesOption,
+  outputOption,
+  standaloneOption,
+  withExamples,
+} from "../options.js";
+import { emit, outputTarget } from "../output.js";
+import { progressLine } from "../progress.js";
+
+interface Options extends Common, Required<VerificationOptions> {
+  readonly basis: BasisName;
+  readonly claim?: readonly string[];
+  readonly crossCheck?: boolean;
+}
+
+export function define(command: Command): void {
+  withExamples(command, "-k 0..20", "-k 0..1 --cross-check", '-k 0..8 --claim "c1(delta, -Pe) = c3"')
+    .addOption(degreesOption())
+    .addOption(choiceOption("basis", BASES))
+    .addOption(choiceOption("format", VERIFICATION_FORMATS))
+    .option(
+      "--claim <identity>",
+      "decide this in place of the paper's statements; repeatable. It may use c1, c2, c3, r, s0, s1, q0, q1, k, delta and Pe",
+      (claim, earlier: string[] = []) => [...earlier, claim],
+    )
+    .option("--cross-check", "have Algebrite expand the identities again, at the degrees that it can manage")
+    .addOption(standaloneOption())
+    .addOption(outputOption())
+    .action(async (options: Options) => {
+      const { basis, claim: claims, crossCheck } = options;
+      const most = verifyLimit(basis, claims !== undefined);
+      const degrees = parseDegrees(options.degrees, most, ` of verify with the ${basis} basis`);
+      checkStandalone(options.format, options.standalone);
+      const output = outputTarget(options.output);
+      const verification = await verify(degrees, {
+        basis,
+        claims,
+        crossCheck,
+        progress: progressLine("verifying"),
+      });
+      if (!verification.holds) process.exitCode = 1;
+      await emit([formatVerification(verification, options)], output);
+    });
+}

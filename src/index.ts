@@ -1,0 +1,34 @@
+export type { Progress } from "./algebra/bordered.js";
+export type { Polynomial } from "./algebra/polynomial.js";
+export type { RationalFunction } from "./algebra/rational.js";
+export {
+  type ExportOptions,
+  exportCode,
+  LANGUAGE_NAMES,
+  LANGUAGES,
+  type LanguageName,
+} from "./emit/code/export.js";
+export { type DerivationOptions, formatDerivations, formatTable, type TableOptions } from "./emit/formats.js";
+export { type JsonDerivation, toJson } from "./emit/json.js";
+export { formatVerification, type VerificationOptions } from "./emit/verification.js";
+export { type AssembleOptions, assemble, type LocalSystem } from "./hdg/assemble.js";
+export { BASES, type Basis, type BasisName, basis } from "./hdg/basis.js";
+export { type Coefficients, condense } from "./hdg/condense.js";
+export { type Derivation, type DeriveOptions, derive, deriveEach } from "./hdg/derive.js";
+export { extract, type Polynomials, ShapeError } from "./hdg/extract.js";
+export { parseDegrees } from "./input/degrees.js";
+export { InputError } from "./input/errors.js";
+export { LIMITS } from "./input/limits.js";
+export { delta, tau } from "./numeric/double.js";
+export { evaluateDelta, evaluateTau } from "./numeric/precise.js";
+export type { Chart } from "./report/chart.js";
+export { type Figure, figures } from "./report/figures.js";
+export { drawChart, figureFiles, type Report, renderReport } from "./report/render.js";
+export { formatSolutions, type SolutionFormat, solutionChart } from "./report/solution.js";
+export type { Method } from "./solver/cells.js";
+export { type Errors, measureErrors } from "./solver/errors.js";
+export { solveFiniteVolume } from "./solver/finite-volume.js";
+export { type Solution, solveHdg, valueInCell } from "./solver/hdg.js";
+export { type Model, type ModelResult, solveModel } from "./solver/model.js";
+export { type Problem, unitMesh } from "./solver/problem.js";
+export { type Outcome, type Verification, type VerifyOptions, verify } from "./verify/verify.js";

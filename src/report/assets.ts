@@ -1,0 +1,59 @@
+/** Reads a file, given its URL. In Node, `readFile` of node:fs/promises will do. */
+export type ReadFile = (url: URL) => Promise<Uint8Array>;
+
+/** KaTeX's style sheet with the fonts that our formulas use inside it, and the others dropped. */
+export async function katexStyle(read: ReadFile): Promise<string> {
+  const sheet = new URL(import.meta.resolve("katex/dist/katex.min.css"));
+  const css = new TextDecoder().decode(await read(sheet));
+  const faces = [
+    ...css.matchAll(
+      /(@font-face\{[^}]*?)src:url\((fonts\/KaTeX_(?:Main-Regular|Math-Italic|Size\d-Regular)\.woff2)\)/g,
+    ),
+  ];
+  const inlined = faces.map(async ([, head, path = ""]) => {
+    const bytes = Array.from(await read(new URL(path, sheet)), (byte) => String.fromCharCode(byte));
+    return `${head}src:url(data:font/woff2;base64,${btoa(bytes.join(""))}) format("woff2")}`;
+  });
+  return (await Promise.all(inlined)).join("\n") + css.replace(/@font-face\{[^}]*\}/g, "");
+}
+
+export const STYLE = `
+body { margin: 0 auto; padding: 1rem; max-width: 68rem; font: 1rem/1.5 system-ui, sans-serif; color: #222; background: #fff; }
+h2 { margin-top: 2.5rem; border-bottom: 1px solid #ccc; }
+nav a { margin-right: 1rem; white-space: nowrap; }
+a { color: #0060a0; }
+ol { padding-left: 1.4rem; }
+summary { padding: .4rem 0; font-weight: 600; cursor: pointer; }
+.katex { font-size: 1.1em; }
+.formula { margin: .6rem 0; padding-left: 1.2rem; text-indent: -1.2rem; line-height: 1.9; }
+.wide { display: none; margin: 1.2rem 0; }
+.entries { display: grid; grid-template-columns: repeat(auto-fill, minmax(min(100%, 12rem), 1fr)); }
+.entries .formula { margin: .1rem 0; }
+@media (min-width: 70rem) { .wide { display: block; } .narrow { display: none; } }
+table { border-collapse: collapse; }
+th, td { padding: .25rem .6rem .25rem 0; border-top: 1px solid #e4e4e4; text-align: left; vertical-align: top; }
+.holds { color: #00734f; }
+.fails { color: #b3261e; font-weight: 600; }
+figure { margin: 1.5rem 0; }
+figure > svg { max-width: 100%; height: auto; }
+pre { max-height: 30rem; margin: .5rem 0; padding: .8rem; overflow: auto; background: #f5f5f5; font-size: .8rem; }
+button { padding: .4rem 1rem; font: inherit; cursor: pointer; }
+`;
+
+/** The clipboard needs a secure context and permission; without them the code is selected and copied the old way. */
+export const SCRIPT = `
+for (const button of document.querySelectorAll("button")) {
+  button.addEventListener("click", async () => {
+    const code = button.nextElementSibling;
+    let copied = true;
+    try {
+      await navigator.clipboard.writeText(code.textContent);
+    } catch {
+      getSelection().selectAllChildren(code);
+      copied = document.execCommand("copy");
+    }
+    button.textContent = copied ? "Copied" : "Selected: copy it with your keyboard";
+    setTimeout(() => { button.textContent = "Copy"; }, 2000);
+  });
+}
+`;

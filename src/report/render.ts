@@ -1,0 +1,38 @@
+/* The functions that need Observable Plot or KaTeX. Each loads its dependency when it is first called. */
+import type { Progress } from "../algebra/bordered.js";
+import { checkDegrees } from "../input/degrees.js";
+import { LIMITS } from "../input/limits.js";
+import type { ReadFile } from "./assets.js";
+import { type Chart, csvLines } from "./chart.js";
+import { figures } from "./figures.js";
+
+export interface Report {
+  readonly html: string;
+  /** Whether every statement in its verification table holds. */
+  readonly holds: boolean;
+}
+
+/** A figure, or a solution's chart, as SVG. */
+export async function drawChart(chart: Chart): Promise<string> {
+  return (await import("./svg.js")).drawChart(chart);
+}
+
+/** The text of each figure's SVG and CSV, by file name. */
+export async function figureFiles(): Promise<Map<string, string>> {
+  const files = new Map<string, string>();
+  for (const figure of figures()) {
+    files.set(`${figure.name}.svg`, await drawChart(figure));
+    files.set(`${figure.name}.csv`, [...csvLines(figure.data)].join(""));
+  }
+  return files;
+}
+
+/** One page that needs no network. `read` fetches KaTeX's style sheet and fonts, which go inside it. */
+export async function renderReport(
+  degrees: readonly number[],
+  read: ReadFile,
+  progress?: Progress,
+): Promise<Report> {
+  checkDegrees(degrees, LIMITS.reportDegree);
+  return (await import("./page.js")).page(degrees, read, progress);
+}

@@ -1,0 +1,106 @@
+import { columns } from "../emit/text.js";
+import { choose } from "../input/errors.js";
+import { valueInCell } from "../solver/hdg.js";
+import type { ModelResult } from "../solver/model.js";
+import { at } from "../solver/problem.js";
+import { type Chart, COLORS, csvLines, type Panel, type Point, type Series } from "./chart.js";
+
+export const SOLUTION_FORMATS = ["text", "json", "csv"] as const;
+export type SolutionFormat = (typeof SOLUTION_FORMATS)[number];
+
+/** The results of one model at one degree or several. Several make a JSON array, or a CSV column each. */
+export function formatSolutions(results: readonly ModelResult[], format: SolutionFormat = "text"): string {
+  return [...solutionChunks(results, format)].join("");
+}
+
+export function solutionChunks(results: readonly ModelResult[], format: SolutionFormat): Iterable<string> {
+  if (choose("format", format, SOLUTION_FORMATS) === "text") return [results.map(text).join("\n")];
+  return format === "json" ? json(results) : csv(results);
+}
+
+function* json(results: readonly ModelResult[]): Generator<string> {
+  const several = results.length !== 1;
+  if (several) yield "[";
+  for (const [i, { model, solution, errors, finiteVolumeDistance, warnings }] of results.entries()) {
+    const nodes = { x: Array.from(solution.mesh), trace: Array.from(solution.trace) };
+    yield (i > 0 ? ",\n" : "") +
+      JSON.stringify({ ...model, errors, finiteVolumeDistance, warnings, ...nodes });
+  }
+  yield several ? "]\n" : "\n";
+}
+
+function csv(results: readonly ModelResult[]): Iterable<string> {
+  const [first] = results;
+  if (!first) return [];
+  const x = Float64Array.from(first.solution.mesh);
+  const traces = results.map(
+    ({ solution: { k, trace } }) => [results.length > 1 ? `trace_k${k}` : "trace", trace] as const,
+  );
+  return csvLines(
+    new Map([["x", x], ...traces, ["exact", x.map(first.exact)], ["finite_volume", first.finiteVolume]]),
+  );
+}
+
+function describeProblem({ model: { alpha, beta, source, left, right } }: ModelResult): string {
+  return `alpha = ${alpha}, beta = ${beta}, source = ${source}, u(0) = ${left}, u(1) = ${right}`;
+}
+
+function describeMethod({ model: { k, cells, grading, tau, tauMin, flux } }: ModelResult): string {
+  const base = tau === "sg" ? `tau_${k}` : typeof tau === "number" ? String(tau) : "a function";
+  const stabilization =
+    (tauMin > 0 ? `max(${base}, ${tauMin})` : base) + (tau === "sg" && flux === "trace" ? " + beta*n" : "");
+  const mesh = `${cells} cell${cells === 1 ? "" : "s"}${grading === 1 ? "" : ` graded by ${grading}`}`;
+  return `k = ${k}, ${mesh}, ${flux} flux, tau = ${stabilization}`;
+}
+
+function text(result: ModelResult): string {
+  const { errors, finiteVolumeDistance } = result;
+  const rows = Object.entries({
+    "trace error": errors.trace,
+    "L2 error": errors.l2,
+    "maximum error": errors.linf,
+    "mid-point error": errors.midpoint,
+    "distance from finite volumes": finiteVolumeDistance,
+  }).map(([name, value]) => [name, value?.toExponential(5) ?? "undetermined; set --tau-min"]);
+  return `${[describeProblem(result), describeMethod(result), "", ...columns(rows)].join("\n")}\n`;
+}
+
+/** More cells than this are thinned out: they would be narrower than a pixel or two. */
+const MOST_CELLS = 256;
+
+/** A panel a result: the exact solution, u in each cell, and the trace. */
+export function solutionChart(results: readonly ModelResult[]): Chart {
+  return { title: results.slice(0, 1).map(describeProblem).join(), columns: 1, panels: results.map(panel) };
+}
+
+function panel(result: ModelResult): Panel {
+  const { solution, exact, layer, model } = result;
+  const { k, mesh, trace, interior } = solution;
+  const stride = Math.ceil(model.cells / MOST_CELLS);
+  // Besides every stride-th cell, those that hold a point of the layer.
+  const holdsLayer = (i: number): boolean => layer.some((x) => at(mesh, i) <= x && x <= at(mesh, i + 1));
+  const cells: number[] = [];
+  for (let i = 0; i < model.cells; i++) if (i % stride === 0 || holdsLayer(i)) cells.push(i);
+
+  const shares = (count: number): number[] => Array.from({ length: count + 1 }, (_, i) => i / count);
+  const inCell = (field: Float64Array, i: number): Point[] => [
+    ...shares(k < 2 ? 1 : Math.ceil(1024 / cells.length)).map(
+      (s): Point => [(1 - s) * at(mesh, i) + s * at(mesh, i + 1), valueInCell(k, field, i, s)],
+    ),
+    ...(stride === 1 ? [[Number.NaN, Number.NaN] as const] : []),
+  ];
+  const abscissae = [...shares(400), ...layer].sort((a, b) => a - b);
+  const series: Series[] = [
+    { label: "exact", color: COLORS.grey, style: "dashed", points: abscissae.map((x) => [x, exact(x)]) },
+    ...(interior
+      ? [{ label: "u in the cells", color: COLORS.blue, points: cells.flatMap((i) => inCell(interior.u, i)) }]
+      : []),
+    {
+      label: "trace",
+      color: COLORS.red,
+      style: "dots",
+      points: [...cells, model.cells].map((i) => [at(mesh, i), at(trace, i)]),
+    },
+  ];
+  return { title: describeMethod(result), x: { label: "x" }, y: { label: "u" }, series };
+}
