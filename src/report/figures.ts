@@ -14,15 +14,14 @@ export interface Figure extends Chart {
 
 /** The seven figures of the paper, in its order. All solve (βu - u')' = 0 with u(0) = 0 and u(1) = 1. */
 export function figures(): Figure[] {
-  const [lowest, midpoint] = [convergence(0, 14), midpointError()];
   return [
     deltaCurves(),
     errorAgainstTau(),
     traceErrorByDegree(),
-    lowest,
-    midpoint,
-    convergence(1, 10),
-    convergence(2, 8),
+    convergence(0, 13),
+    midpointError(),
+    convergence(1, 13),
+    convergence(2, 9),
   ];
 }
 
@@ -79,7 +78,7 @@ function deltaCurves(): Figure {
 }
 
 function errorAgainstTau(): Figure {
-  const decades = [-4, 3] as const;
+  const decades = [-5, 3] as const;
   const cases = [64, 256, 1024].flatMap((cells) => [1, 10, 100].map((beta) => ({ k: 0, cells, beta })));
   const taus = sweep(
     decades,
@@ -179,6 +178,6 @@ function midpointError(): Figure {
     name: "midpoint-k0",
     title: "Mid-point error for k = 0 and β = 100",
     caption: "At the cells' mid-points the order is 2 with τ₀, against 1 with a fixed τ.",
-    ...refinement(0, 14, { midpoint: "mid-point error" }),
+    ...refinement(0, 13, { midpoint: "mid-point error" }),
   };
 }

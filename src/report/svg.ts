@@ -33,7 +33,7 @@ function drawPanel({ title, x, y, series }: Panel, width: number, height: number
     document: parseHTML("<html></html>").document,
     ...{ width, height, marginTop: title ? 24 : 12, marginRight: 18, marginBottom: 40, marginLeft: 60 },
     x: scale(x, width / 55),
-    y: scale(y, height / 32),
+    y: { ...scale(y, height / 32), labelOffset: 54 },
     marks: [
       Plot.frame({ stroke: "#bbb" }),
       title ? Plot.text([title], { frameAnchor: "top", lineAnchor: "bottom", dy: -7 }) : null,

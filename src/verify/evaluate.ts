@@ -52,10 +52,9 @@ export function evaluate<T>(
   ring: Ring<T>,
 ): Quotient<T> {
   const one = ring.lift(1n);
-  const quotient = (numerator: T, denominator: T): Quotient<T> => {
-    if (ring.isZero(denominator))
-      throw claimError(text, `division by zero at k = ${k}; use a non-zero divisor`);
-    return { numerator, denominator };
+  const divisor = (value: T): T => {
+    if (ring.isZero(value)) throw claimError(text, `division by zero at k = ${k}; use a non-zero divisor`);
+    return value;
   };
   const power = (base: T, n: bigint): T => (n === 0n ? one : n === 1n ? base : ring.power(base, n));
 
@@ -87,18 +86,22 @@ export function evaluate<T>(
       const lists = args.map((arg, i) =>
         weights(arg, Math.max(degree(numerator, i), degree(denominator, i))),
       );
-      return quotient(substitute(numerator, lists), substitute(denominator, lists));
+      return {
+        numerator: substitute(numerator, lists),
+        denominator: divisor(substitute(denominator, lists)),
+      };
     }
     const { numerator: a, denominator: b } = value(formula.left);
     if (formula.op === "^") {
       const n = exponent(formula.right, k, text);
       return n < 0n
-        ? quotient(power(b, -n), power(a, -n))
+        ? { numerator: power(b, -n), denominator: power(divisor(a), -n) }
         : { numerator: power(a, n), denominator: power(b, n) };
     }
     const { numerator: c, denominator: d } = value(formula.right);
     if (formula.op === "*") return { numerator: ring.multiply(a, c), denominator: ring.multiply(b, d) };
-    if (formula.op === "/") return quotient(ring.multiply(a, d), ring.multiply(b, c));
+    if (formula.op === "/")
+      return { numerator: ring.multiply(a, d), denominator: ring.multiply(b, divisor(c)) };
     const signed = formula.op === "-" ? ring.multiply(ring.lift(-1n), c) : c;
     if (ring.same(b, d)) return { numerator: ring.add(a, signed), denominator: b };
     return {

@@ -7,7 +7,7 @@ import { ShapeError } from "../hdg/extract.js";
 import { checkDegrees } from "../input/degrees.js";
 import { choose, InputError } from "../input/errors.js";
 import { LIMITS } from "../input/limits.js";
-import { loadAlgebrite } from "./algebrite.js";
+import { loadAlgebrite, type Terms } from "./algebrite.js";
 import { claimCost } from "./cost.js";
 import { evaluate, POLYNOMIALS, type Ring, type Scope } from "./evaluate.js";
 import { CLAIM_VOCABULARY, factsFor, PIPELINE, type Pipeline, scopeOf } from "./facts.js";
@@ -19,7 +19,7 @@ export interface VerifyOptions {
   /** Identities to decide in place of the paper's statements. */
   readonly claims?: readonly string[];
   /** Has Algebrite expand the identities too; or a ring of your own, as a second opinion. */
-  readonly crossCheck?: boolean | Ring<string>;
+  readonly crossCheck?: boolean | Ring<Terms>;
   readonly pipeline?: Partial<Pipeline>;
   readonly progress?: Progress;
 }
@@ -96,7 +96,7 @@ export async function verify(degrees: readonly number[], options: VerifyOptions 
   };
 }
 
-function decide(identities: readonly Claim[], k: number, scope: Scope, second?: Ring<string>): Outcome {
+function decide(identities: readonly Claim[], k: number, scope: Scope, second?: Ring<Terms>): Outcome {
   for (const claim of identities) {
     const failure = { k, holds: false, identity: claim.text };
     try {
@@ -121,7 +121,7 @@ function decide(identities: readonly Claim[], k: number, scope: Scope, second?: 
 /** Algebrite is some thousand times slower than our arithmetic, so it gets that much less. */
 function isSmall(claim: Claim, k: number): boolean {
   try {
-    claimCost(claim, k, LIMITS.claimWork / 20_000);
+    claimCost(claim, k, LIMITS.claimWork / 5000);
     return true;
   } catch (error) {
     if (error instanceof InputError) return false;
