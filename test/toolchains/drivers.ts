@@ -1,0 +1,158 @@
+import { writeFileSync } from "node:fs";
+import { join } from "node:path";
+import { output, python, ROOT, tool } from "../support/process.js";
+import { NAMES } from "../support/reference.js";
+
+/*
+ * For each language: its file, and a program that reads lines of `k pe alpha beta h` and prints the six values.
+ * Where k is 2, it calls the functions of fixed degree. Everything is compiled with warnings as errors.
+ */
+
+const calls = (spell = (name) => `sg_${name}`, k = "k, ") =>
+  NAMES.map((name, i) => `${spell(name)}(${k}${i < 2 ? "pe" : "a, b, h"})`);
+const fixed = (spell = (name) => `sg_${name}`) => calls((name) => spell(`${name}_2`), "");
+const camel = (name) => `m.sg${`_${name}`.replace(/_(.)/g, (_, letter) => letter.toUpperCase())}`;
+
+export const WARNINGS =
+  "-Wall -Wextra -Wpedantic -Wshadow -Wconversion -Wdouble-promotion -Wfloat-equal -Werror".split(" ");
+
+export function write(cwd, name, text) {
+  writeFileSync(join(cwd, name), text);
+  return name;
+}
+
+const cMain = (header) => `#include "${header}"
+#include "${header}"
+#include <stdio.h>
+int main(void) {
+  int k;
+  double pe, a, b, h;
+  while (scanf("%d %lf %lf %lf %lf", &k, &pe, &a, &b, &h) == 5) {
+    if (k == 2) printf("${"%.17g ".repeat(6)}\\n", ${fixed()});
+    else printf("${"%.17g ".repeat(6)}\\n", ${calls()});
+  }
+  return 0;
+}
+`;
+
+function compiled(compiler, main, source, flags) {
+  return (context, cwd) => {
+    output(tool(context, compiler), [...flags, write(cwd, main, source), "-o", "main"], { cwd });
+    return [join(cwd, "main"), []];
+  };
+}
+
+function ecmascript(_context, cwd) {
+  const source = `import { readFileSync } from "node:fs";
+import * as m from "./sg_hdg.mjs";
+for (const line of readFileSync(0, "utf8").trim().split("\\n")) {
+  const [k, pe, a, b, h] = line.split(" ").map(Number);
+  console.log((k === 2 ? [${fixed(camel)}] : [${calls(camel)}]).join(" "));
+}`;
+  return [process.execPath, [write(cwd, "main.mjs", source)]];
+}
+
+const STRICT =
+  "--strict --noUncheckedIndexedAccess --noUnusedLocals --noUnusedParameters --noImplicitReturns --module nodenext";
+
+const PYTHON = `import sys
+import numpy as np
+from sg_hdg import *
+np.seterr(all="raise")
+rows = np.loadtxt(sys.stdin)
+k, pe, a, b, h = rows.T
+arrays = np.array([${calls()}]).T
+for (k, pe, a, b, h), values in zip(rows.tolist(), arrays):
+    scalars = [${fixed()}] if k == 2 else [${calls()}]
+    assert np.array_equal(scalars, values, equal_nan=True)
+    print(*map(float, scalars))
+`;
+
+const FORTRAN = `program main
+  use sg_hdg
+  implicit none
+  integer :: k, status
+  double precision :: pe, a, b, h
+  do
+    read (*, *, iostat=status) k, pe, a, b, h
+    if (status /= 0) exit
+    if (k == 2) then
+      print '(6es26.17e3)', ${fixed().join(", &\n")}
+    else
+      print '(6es26.17e3)', ${calls().join(", &\n")}
+    end if
+  end do
+end program
+`;
+
+const RUST = `mod sg_hdg;
+use sg_hdg::*;
+fn main() {
+    for line in std::io::stdin().lines() {
+        let v: Vec<f64> = line.unwrap().split(' ').map(|s| s.parse().unwrap()).collect();
+        let (k, pe, a, b, h) = (v[0] as i32, v[1], v[2], v[3], v[4]);
+        let values = if k == 2 { [${fixed()}] } else { [${calls()}] };
+        println!("{}", values.map(|x| format!("{:e}", x)).join(" "));
+    }
+}
+`;
+
+const field = (name) => `f.sg_${name}`;
+export const OCTAVE = ["--no-gui", "--no-init-file", "--quiet", "--eval"];
+const MATLAB = `warning('error', 'Octave:language-extension'); f = sg_hdg(); warning('off', 'Octave:language-extension');
+rows = reshape(sscanf(strrep(fread(stdin, Inf, 'char=>char')', 'Infinity', 'Inf'), '%f'), 5, [])';
+k = rows(:,1); pe = rows(:,2); a = rows(:,3); b = rows(:,4); h = rows(:,5);
+values = [${calls(field)}]; second = [${fixed(field)}];
+values(k == 2, :) = second(k == 2, :);
+fprintf('${"%.17g ".repeat(6)}\\n', values'); assert(isempty(lastwarn()));`;
+
+/** A label, the language, the export's file name, and a function that builds the program and gives its command. */
+export const DRIVERS = [
+  ["JavaScript", "js", "sg_hdg.mjs", ecmascript],
+  [
+    "TypeScript",
+    "ts",
+    "sg_hdg.mts",
+    (context, cwd) => {
+      output(join(ROOT, "node_modules/.bin/tsc"), [...STRICT.split(" "), "sg_hdg.mts"], { cwd });
+      return ecmascript(context, cwd);
+    },
+  ],
+  ["C", "c", "sg_hdg.h", compiled("gcc", "main.c", cMain("sg_hdg.h"), ["-std=c99", "-O2", ...WARNINGS])],
+  [
+    "C with fused multiply-add",
+    "c",
+    "sg_hdg.h",
+    compiled("gcc", "main.c", cMain("sg_hdg.h"), ["-O3", "-march=native", "-ffp-contract=fast", ...WARNINGS]),
+  ],
+  [
+    "C++",
+    "cpp",
+    "sg_hdg.hpp",
+    compiled("g++", "main.cpp", cMain("sg_hdg.hpp"), ["-std=c++11", "-O2", ...WARNINGS]),
+  ],
+  [
+    "Python",
+    "python",
+    "sg_hdg.py",
+    (context, cwd) => [python(context, "numpy"), ["-W", "error", write(cwd, "main.py", PYTHON)]],
+  ],
+  [
+    "Fortran",
+    "fortran",
+    "sg_hdg.f90",
+    compiled(
+      "gfortran",
+      "main.f90",
+      FORTRAN,
+      "-std=f2008 -pedantic -Wall -Wextra -Werror -fcheck=all -O2 sg_hdg.f90".split(" "),
+    ),
+  ],
+  [
+    "Rust",
+    "rust",
+    "sg_hdg.rs",
+    compiled("rustc", "main.rs", RUST, "--edition 2021 -O -D warnings".split(" ")),
+  ],
+  ["MATLAB", "matlab", "sg_hdg.m", (context) => [tool(context, "octave"), [...OCTAVE, MATLAB]]],
+];

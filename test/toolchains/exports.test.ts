@@ -1,0 +1,148 @@
+import { join } from "node:path";
+import { beforeAll, expect, test } from "vitest";
+import { exportCode, prepareExport } from "../../src/emit/code/export.js";
+import { output, python, scratch, tool } from "../support/process.js";
+import { accuracyCases, DEGREES, hardCases, specialCases, violations } from "../support/reference.js";
+import { DRIVERS, OCTAVE, WARNINGS, write } from "./drivers.js";
+
+let print;
+let cases;
+beforeAll(() => {
+  print = prepareExport(DEGREES);
+  cases = [...hardCases(), ...DEGREES.flatMap((k) => [...specialCases(k), ...accuracyCases(k, 12)])];
+});
+
+const spell = (x) => (Object.is(x, -0) ? "-0.0" : String(x));
+const read = (word) => Number(word.replace(/inf(inity)?/i, "Infinity"));
+
+test.for(DRIVERS)(
+  "%s compiles without a warning and keeps the error bounds",
+  ([, language, file, build], context) => {
+    const cwd = scratch();
+    write(cwd, file, print(language));
+    const input = `${cases.map((row) => row.input.map(spell).join(" ")).join("\n")}\n`;
+    const lines = output(...build(context, cwd), { cwd, input })
+      .trim()
+      .split("\n");
+    expect(lines).toHaveLength(cases.length);
+    expect(
+      violations(
+        cases,
+        lines.map((line) => line.trim().split(/\s+/).map(read)),
+      ).slice(0, 20),
+    ).toEqual([]);
+  },
+);
+
+test("a dual number passes through the C++ template", (context) => {
+  const cwd = scratch();
+  write(cwd, "sg_hdg.hpp", print("cpp"));
+  const source = `#include "sg_hdg.hpp"
+#include <cstdio>
+struct Dual {
+  double v, d;
+  explicit Dual(double value, double slope = 0) : v(value), d(slope) {}
+};
+Dual operator-(Dual a) { return Dual(-a.v, -a.d); }
+Dual operator+(Dual a, Dual b) { return Dual(a.v + b.v, a.d + b.d); }
+Dual operator-(Dual a, Dual b) { return Dual(a.v - b.v, a.d - b.d); }
+Dual operator*(Dual a, Dual b) { return Dual(a.v * b.v, a.d * b.v + a.v * b.d); }
+Dual operator/(Dual a, Dual b) { return Dual(a.v / b.v, (a.d - a.v / b.v * b.d) / b.v); }
+${["<", "<=", ">", ">="].map((op) => `bool operator${op}(Dual a, Dual b) { return a.v ${op} b.v; }`).join("\n")}
+int main() {
+  const double h = 0.25;
+  for (int k : {0, 2, 100}) for (double a : {0.5, 0.0}) for (double b : {0.0, 1e-9, -0.3, 7.0, -30.0, 100.0, 900.0, -1e7, 1e30}) {
+    if (a <= 0 && b * b <= 0) continue;
+    std::printf("%.17g %.17g\\n", sg_delta(k, Dual(b, 1)).d, sg_delta_prime(k, b));
+    std::printf("%.17g %.17g\\n", sg_tau(k, Dual(a, 1), b, h).d, sg_dtau_dalpha(k, a, b, h));
+    std::printf("%.17g %.17g\\n", sg_tau(k, a, Dual(b, 1), h).d, sg_dtau_dbeta(k, a, b, h));
+    std::printf("%.17g %.17g\\n", sg_tau(k, Dual(a), Dual(b), Dual(h, 1)).d, sg_dtau_dh(k, a, b, h));
+  }
+  std::printf("%.17g %.17g\\n", sg_delta(1, 1), sg_delta_1(1.0f));
+}
+`;
+  const flags = [
+    "-std=c++17",
+    "-include",
+    "initializer_list",
+    ...WARNINGS,
+    write(cwd, "main.cpp", source),
+    "-o",
+    "main",
+  ];
+  output(tool(context, "g++"), flags, { cwd });
+  const pairs = output(join(cwd, "main"), [])
+    .trim()
+    .split("\n")
+    .map((line) => line.split(" ").map(Number));
+  expect(pairs).toHaveLength(205);
+  expect(pairs.slice(0, 4).flat().map(Math.abs)).toEqual(new Array(8).fill(0));
+  expect(pairs.filter(([dual, exact]) => !(Math.abs(dual - exact) <= 1e-12 * Math.abs(exact)))).toEqual([]);
+});
+
+test("NumPy keeps the shape, and warns of nothing", (context) => {
+  const cwd = scratch();
+  write(cwd, "sg_hdg.py", print("python"));
+  const script = `import numpy as np
+from sg_hdg import *
+np.seterr(all="raise")
+for pe in (1, 0.5, [1, 2], np.arange(6).reshape(2, 3), np.zeros(4), np.array([]), np.zeros((0, 3)), np.float32(1), [[1500]]):
+    for f in (sg_delta_2, sg_delta_prime_2, lambda b: sg_tau(2, 1, b, 1), lambda b: sg_dtau_dh_2(1, b, 1)):
+        assert np.shape(f(pe)) == np.shape(pe) and np.all(np.isfinite(f(pe)))
+assert isinstance(sg_delta(1, 1), float) and isinstance(sg_tau_1(alpha=0, beta=-3, h=1), float)
+assert np.isnan(sg_delta(1.5, 1)) and np.isnan(sg_delta(np.nan, 1))
+print(sg_tau([[[0]], [[4]]], np.ones((3, 1)), [0, 1e-8, 5, 1500], 1).shape, sg_delta(1, np.array([1], dtype=np.int8))[0])`;
+  expect(output(python(context, "numpy"), ["-W", "error", "-c", script], { cwd })).toMatch(
+    /^\(2, 3, 4\) 0\.09929355660768/,
+  );
+});
+
+test("Octave keeps the shape, with no NaN from a branch not taken", (context) => {
+  const cwd = scratch();
+  write(cwd, "sg_hdg.m", print("matlab"));
+  const script = `f = sg_hdg(); row = [0 1e-8 5 1500];
+for pe = {row, row', reshape(row, 2, 2), 5, [], int32(row), zeros(2, 3, 2)}
+  for r = {f.sg_delta(2, pe{1}), f.sg_delta_prime_2(pe{1}), f.sg_tau(2, 1, pe{1}, 1), f.sg_dtau_dh_2(1, pe{1}, 1)}
+    assert(isequal(size(r{1}), size(pe{1})) && all(isfinite(r{1}(:))));
+  end
+end
+assert(isnan(f.sg_delta(1.5, 1)));
+fprintf('%d %d %.15g', size(f.sg_tau([0; 4], 1, row, 1)), f.sg_delta_2(1500));`;
+  expect(output(tool(context, "octave"), [...OCTAVE, script], { cwd })).toBe("2 4 1494.00801066661");
+});
+
+test("Fortran's functions are elemental, and ordinary input raises no exception", (context) => {
+  const cwd = scratch();
+  write(cwd, "sg_hdg.f90", print("fortran"));
+  const source = `program main
+  use sg_hdg
+  double precision :: b(4) = [0d0, 1d-8, 5d0, 1500d0]
+  print *, sum(sg_tau(2, 0d0, b, 1d0)), maxval(sg_tau_2(1d0, b, 1d0)), minval(sg_dtau_dh(2, 0d0, b, 1d0))
+end program
+`;
+  const flags = [
+    "-ffpe-trap=invalid,zero,overflow",
+    "sg_hdg.f90",
+    write(cwd, "main.f90", source),
+    "-o",
+    "main",
+  ];
+  output(tool(context, "gfortran"), flags, { cwd });
+  const values = output(join(cwd, "main"), []).trim().split(/\s+/).map(Number);
+  expect(values).toEqual([expect.closeTo(1505.00000001, 9), expect.closeTo(1494.00801066661, 9), 0]);
+});
+
+test.for([
+  ["gcc", "c", "main.c"],
+  ["g++", "cpp", "main.cpp"],
+])("two prefixes live side by side in %s", ([compiler, language, main], context) => {
+  const cwd = scratch();
+  const headers = ["one", "My_hdg2"].map((prefix, k) => exportCode([k], language, { prefix }));
+  write(
+    cwd,
+    main,
+    `${headers.join("")}\nint main(void) { return !(one_delta_0(-50.0) + My_hdg2_tau_1(0.0, -3.0, 1.0) > 50.9); }\n`,
+  );
+  output(tool(context, compiler), [...WARNINGS, main, "-o", "main"], { cwd });
+  expect(output(join(cwd, "main"), [])).toBe("");
+});
