@@ -66,7 +66,7 @@ export function cramer(system: LocalSystem, progress?: Progress): CramerDetermin
  * hierarchical basis the matrix becomes banded, δ and the borders enter only in its last rows, and 9 minors
  * are alive at a time, against 23 without the transposition.
  */
-function highestModeFirst({ size, rows, columnCount }: BorderedMatrix): BorderedMatrix {
+export function highestModeFirst({ size, rows, columnCount }: BorderedMatrix): BorderedMatrix {
   const modes = size / 2;
   const place = (i: number): number => (i >= size ? i : 2 * (modes - 1 - (i % modes)) + (i < modes ? 0 : 1));
   const moved = Array.from({ length: columnCount }, () => new Map<number, Polynomial>());

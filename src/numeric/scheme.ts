@@ -21,6 +21,8 @@ export const SWITCH_OFFSET = 5;
 export const PIECE_STARTS = [1, 2, 4, 8] as const;
 /** The number of coefficients in P, and in Q after its leading 1. The first octave needs 9 for small k. */
 export const ORDER = 9;
+/** The same on the first piece, where most calls land and the shorter sum saves time. */
+export const NEAR_ORDER = 7;
 
 /** The bounds that the exported functions keep: in ulp, but relative for the partial derivatives of τ. */
 export const ERROR_BOUNDS = { delta: 2, deltaPrime: 8, tau: 6, partial: 1e-14 } as const;
@@ -77,7 +79,8 @@ function fitPiece(k: number, { start, at, argument }: Piece): number[] {
   };
   const ends = [sample(0), sample(1)];
 
-  for (let order = 1; order <= ORDER; order++) {
+  const highest = start > 0 ? ORDER : NEAR_ORDER;
+  for (let order = 1; order <= highest; order++) {
     const points = Array.from({ length: 2 * order }, (_, i): Point => {
       const { x, tail } = sample(Math.sin((Math.PI * (2 * i + 1)) / (8 * order)) ** 2);
       return [argument(x)[0], new Real(tail)];
@@ -94,7 +97,7 @@ function fitPiece(k: number, { start, at, argument }: Piece): number[] {
     });
     if (good) return [...padded(numerator), ...padded(denominator.slice(1))];
   }
-  throw new Error(`no fit of order ${ORDER} is accurate for degree ${k} from |Pe| = ${start}`);
+  throw new Error(`no fit of order ${highest} is accurate for degree ${k} from |Pe| = ${start}`);
 }
 
 /** A polynomial's value and slope. */

@@ -86,7 +86,7 @@ const API: readonly Routine[] = [
   },
   {
     name: "tau",
-    summary: "tau_k = (alpha / h) delta_k(beta h / alpha).",
+    summary: "tau_k = (alpha / h) delta_k(beta h / alpha). A Pe that would underflow is lifted by 2^600.",
     parameters: ["k", ...CELL],
     steps: [
       KNOWN_DEGREE,
