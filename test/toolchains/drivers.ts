@@ -1,7 +1,7 @@
 import { writeFileSync } from "node:fs";
 import { join } from "node:path";
+import { NAMES } from "../../derivations/measure.js";
 import { output, python, ROOT, tool } from "../support/process.js";
-import { NAMES } from "../support/reference.js";
 
 /*
  * For each language: its file, and a program that reads lines of `k pe alpha beta h` and prints the six values.

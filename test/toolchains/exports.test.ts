@@ -1,16 +1,13 @@
 import { join } from "node:path";
-import { beforeAll, expect, test } from "vitest";
+import { expect, test } from "vitest";
+import { accuracyCases } from "../../derivations/measure.js";
 import { exportCode, prepareExport } from "../../src/emit/code/export.js";
 import { output, python, scratch, tool } from "../support/process.js";
-import { accuracyCases, DEGREES, hardCases, specialCases, violations } from "../support/reference.js";
+import { DEGREES, hardCases, specialCases, violations } from "../support/reference.js";
 import { DRIVERS, OCTAVE, WARNINGS, write } from "./drivers.js";
 
-let print;
-let cases;
-beforeAll(() => {
-  print = prepareExport(DEGREES);
-  cases = [...hardCases(), ...DEGREES.flatMap((k) => [...specialCases(k), ...accuracyCases(k, 12)])];
-});
+const print = prepareExport(DEGREES);
+const cases = [...hardCases(), ...DEGREES.flatMap((k) => [...specialCases(k), ...accuracyCases(k, 12)])];
 
 const spell = (x) => (Object.is(x, -0) ? "-0.0" : String(x));
 const read = (word) => Number(word.replace(/inf(inity)?/i, "Infinity"));
