@@ -2,7 +2,7 @@ import type { Derivation } from "../hdg/derive.js";
 import { choose, InputError } from "../input/errors.js";
 import { deltaExpression } from "./expression.js";
 import { toJson } from "./json.js";
-import { deltaLatex, derivationLatex, LATEX_MACROS, latexDocument } from "./latex.js";
+import { deltaLatex, derivationLatex, LATEX_MACROS, latexDocument, MATRIX_MACRO } from "./latex.js";
 import { deltaMarkdown } from "./markdown.js";
 import { deltaLine, derivationText } from "./text.js";
 
@@ -48,7 +48,7 @@ export function derivationChunks(
       return joined(derivations, (d) => `\n${JSON.stringify(toJson(d, steps))}`, ",", "[", "\n]\n");
     case "latex":
       return latexDocument(
-        joined(derivations, (d) => derivationLatex(d, steps), "", LATEX_MACROS),
+        joined(derivations, (d) => derivationLatex(d, steps), "", LATEX_MACROS + (steps ? MATRIX_MACRO : "")),
         standalone,
       );
     case "expr":

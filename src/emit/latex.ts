@@ -16,13 +16,19 @@ import {
 /** The last degree of Table 1, and the last whose formula fits across a page. */
 export const LAST_FRACTION = 4;
 
-/** A fragment needs no package. It starts with the two macros that it uses. */
-export const LATEX_MACROS = String.raw`% \sgfit displays a formula, shrunk to the line if it is too wide and graphicx is loaded.
-\providecommand{\sgfit}[1]{\par\medskip\noindent\sbox0{$\displaystyle#1$}%
+/** A fragment needs no package. It starts with the macros that it uses. */
+export const LATEX_MACROS = String.raw`% \sglong sets a formula that may break across lines and pages.
+\providecommand{\sglong}[1]{{\par\raggedright\noindent\hangindent2em$#1$\par}}
+% \sgfit displays a fraction. If that is wider than the line, it gets a slash and breaks.
+\providecommand{\sgfit}[1]{\par\medskip\sbox0{$\displaystyle#1$}\ifdim\wd0>\linewidth
+  {\def\frac##1##2{[##1]/\allowbreak[##2]}\def\left{}\def\right{}\sglong{#1}}%
+  \else\noindent\usebox0\par\fi\medskip}
+`;
+
+export const MATRIX_MACRO = String.raw`% \sgmatrix displays a matrix, shrunk to the line if it is too wide and graphicx is loaded.
+\providecommand{\sgmatrix}[1]{\par\medskip\noindent\sbox0{$#1$}%
   \ifdim\wd0>\linewidth\ifdefined\resizebox\sbox0{\resizebox{\linewidth}{!}{\usebox0}}\fi\fi
   \usebox0\par\medskip}
-% \sglong sets a formula that may break across lines and pages.
-\providecommand{\sglong}[1]{{\par\raggedright\noindent\hangindent2em$#1$\par}}
 `;
 
 export function* latexDocument(body: Iterable<string>, standalone: boolean): Generator<string> {
@@ -78,14 +84,15 @@ export function derivationLatex(derivation: Derivation, steps: boolean): string 
   const sections = [
     [
       CAPTIONS.matrix,
-      k <= LAST_GRID ? `\\sgfit{${matrixArray(derivation)}}\n` : paragraphs(entryEquations(derivation)),
+      k <= LAST_GRID ? `\\sgmatrix{${matrixArray(derivation)}}\n` : paragraphs(entryEquations(derivation)),
     ],
     [CAPTIONS.determinants, paragraphs(determinantEquations(derivation, BREAKABLE_LATEX))],
     [CAPTIONS.coefficients, paragraphs(coefficientEquations(derivation, BREAKABLE_LATEX))],
     [CAPTIONS.polynomials, polynomials],
     [CAPTIONS.delta, deltaLatex(derivation)],
   ] as const;
-  const caption = (text: string): string => `{\\par\\medskip\\raggedright\\noindent ${typeset(text)}\\par}\n`;
+  const caption = (text: string): string =>
+    `{\\par\\medskip\\raggedright\\noindent ${typeset(text)}\\par}\\nobreak\n`;
   return heading + sections.map(([text, body]) => caption(text) + body).join("");
 }
 

@@ -77,7 +77,9 @@ export interface Equation {
 export function determinantEquations(derivation: Derivation, notation: Notation): Equation[] {
   return namedDeterminants(derivation).map(({ border, factor, polynomial }) => {
     const scale = rationalPieces(factor, notation);
-    const product = enclose(`${scale.at(-1)}${notation.times}(`, polynomialPieces(polynomial, notation), ")");
+    const last = scale.at(-1) ?? "";
+    const lead = /^-?1$/.test(last) ? last.slice(0, -1) : last + notation.times;
+    const product = enclose(`${lead}(`, polynomialPieces(polynomial, notation), ")");
     return {
       name: border.length > 0 ? `D(${border.join(", ")})` : "D",
       pieces: [...scale.slice(0, -1), ...product],

@@ -27,9 +27,10 @@ summary { padding: .4rem 0; font-weight: 600; cursor: pointer; }
 .katex { font-size: 1.1em; }
 .formula { margin: .6rem 0; padding-left: 1.2rem; text-indent: -1.2rem; line-height: 1.9; }
 .wide { display: none; margin: 1.2rem 0; }
-.entries { display: grid; grid-template-columns: repeat(auto-fill, minmax(min(100%, 12rem), 1fr)); }
+.entries { display: grid; grid-template-columns: repeat(auto-fill, minmax(min(100%, 11em), 1fr)); }
 .entries .formula { margin: .1rem 0; }
 @media (min-width: 70rem) { .wide { display: block; } .narrow { display: none; } }
+@media (max-width: 26rem) { body { padding: .6rem; font-size: .875rem; } }
 table { border-collapse: collapse; }
 th, td { padding: .25rem .6rem .25rem 0; border-top: 1px solid #e4e4e4; text-align: left; vertical-align: top; }
 .holds { color: #00734f; }

@@ -104,7 +104,7 @@ function errorAgainstTau(): Figure {
   return {
     name: "error-vs-tau",
     title: "Error against τ, for k = 0",
-    caption: "The trace error drops to rounding at one value, τ₀, which falls with β and with h.",
+    caption: "The trace error drops to rounding at one value, τ₀, which grows with β and with h.",
     ...{ data, columns: 3, panels },
   };
 }

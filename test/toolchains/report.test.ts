@@ -1,0 +1,74 @@
+import { join } from "node:path";
+import { pathToFileURL } from "node:url";
+import { chromium } from "playwright-core";
+import { exportCode, LANGUAGE_NAMES } from "sg-hdg";
+import { expect, onTestFinished, test } from "vitest";
+import { MAIN, output, scratch, tool } from "../support/process.js";
+
+const FLAGS = ["gpu", "quic", "background-networking", "component-update", "sync"].map(
+  (f) => `--disable-${f}`,
+);
+
+/** Opens a new report with the network off. `complaints` collects errors, warnings and requests. */
+async function open(context, degrees, width) {
+  const name = tool(context, ["chromium", "chromium-browser", "google-chrome"]);
+  const executablePath = output("sh", ["-c", `command -v ${name}`]).trim();
+  const file = join(scratch(), "report.html");
+  output(process.execPath, [MAIN, "report", "-k", degrees, "-o", file]);
+  const browser = await chromium.launch({ executablePath, args: FLAGS });
+  onTestFinished(() => browser.close());
+  const permissions = ["clipboard-read", "clipboard-write"];
+  const page = await browser.newPage({ viewport: { width, height: 800 }, offline: true, permissions });
+  const complaints = [];
+  page.on("console", (message) => complaints.push(message.text()));
+  page.on("pageerror", (error) => complaints.push(error.message));
+  page.on("request", (request) => request.isNavigationRequest() || complaints.push(request.url()));
+  await page.goto(pathToFileURL(file).href);
+  await page.evaluate(() => document.fonts.ready);
+  return { page, complaints };
+}
+
+/** The text of each formula, table or figure that reaches past the page's margin. */
+function clipped() {
+  const { left, right } = document.querySelector("section").getBoundingClientRect();
+  return [...document.querySelectorAll(".katex-html > .base, table, figure > svg, pre, h1")]
+    .filter((element) => {
+      const box = element.getBoundingClientRect();
+      return box.width > 0 && (box.right > right + 1 || box.left < left - 1);
+    })
+    .map((element) => element.textContent.slice(0, 60));
+}
+
+test.for(["0..4", "5,20"])(
+  "the report for k = %s loads cleanly and fits every width",
+  async (degrees, context) => {
+    const { page, complaints } = await open(context, degrees, 1280);
+    for (const width of [1920, 1280, 1120, 768, 375, 320]) {
+      await page.setViewportSize({ width, height: 800 });
+      expect(await page.evaluate(clipped), `at ${width} px`).toEqual([]);
+      expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBeLessThanOrEqual(width);
+    }
+    expect(await page.locator(".katex").count()).toBeGreaterThan(100);
+    expect(await page.locator(".katex-error, .fails").count()).toBe(0);
+    expect(await page.locator("figure > svg").count()).toBe(7);
+    expect(await page.locator(".holds").count()).toBe(17);
+    const fonts = await page.evaluate(() =>
+      [...document.fonts].map((font) => `${font.family} ${font.status}`),
+    );
+    expect(fonts).toEqual(expect.arrayContaining(["KaTeX_Main loaded", "KaTeX_Math loaded"]));
+    expect(complaints).toEqual([]);
+
+    await page.addStyleTag({ content: ".katex { white-space: nowrap; }" });
+    expect(await page.evaluate(clipped), "formulas that cannot wrap are noticed").not.toEqual([]);
+  },
+);
+
+test("each button copies its language's export", async (context) => {
+  const { page, complaints } = await open(context, "1", 375);
+  for (const [i, language] of LANGUAGE_NAMES.entries()) {
+    await page.locator("button").nth(i).click();
+    await page.waitForFunction((n) => document.querySelectorAll("button")[n].textContent === "Copied", i);
+    expect(await page.evaluate(() => navigator.clipboard.readText())).toBe(exportCode([1], language));
+  }
+  expect(complaints).toEqual([]);
+});
