@@ -1,0 +1,78 @@
+import { parseHTML } from "linkedom";
+import { drawChart, evaluateDelta, evaluateTau, figures, solutionChart, solveModel } from "sg-hdg";
+import { expect, test } from "vitest";
+
+const data = Object.fromEntries(figures().map((figure) => [figure.name, figure.data]));
+
+/** The least error is rounding, it lies at τ_k, and far from τ_k the error is many times that. */
+function expectDip(figure, column, k, beta, cells) {
+  const [taus, errors] = [data[figure].get("tau"), data[figure].get(column)];
+  const optimum = Number(evaluateTau(k, "1", String(beta), `1/${cells}`));
+  const lowest = errors.indexOf(Math.min(...errors));
+  expect([taus[lowest] / optimum, errors[lowest]]).toEqual([expect.closeTo(1, 12), expect.closeTo(0, 12)]);
+  expect(Math.min(...errors.filter((_, i) => Math.abs(Math.log(taus[i] / optimum)) > 0.5))).toBeGreaterThan(
+    1e-9,
+  );
+}
+
+const order = (figure, column) =>
+  Math.log2(data[figure].get(column).at(-2) / data[figure].get(column).at(-1));
+
+test("there are seven figures, each a rectangle of finite numbers", () => {
+  expect(Object.keys(data)).toHaveLength(7);
+  for (const columns of Object.values(data)) {
+    expect(new Set([...columns.values()].map((list) => list.length)).size).toBe(1);
+    expect([...columns.values()].flat().every(Number.isFinite)).toBe(true);
+  }
+});
+
+test("the curves are δ_k", () => {
+  data.delta.get("Pe").forEach((pe, i) => {
+    const k = i % 6;
+    expect(data.delta.get(`delta_${k}`)[i] / Number(evaluateDelta(k, String(pe)))).toBeCloseTo(1, 14);
+  });
+});
+
+test("in all nine panels the dip lies at τ_0", () => {
+  for (const beta of [1, 10, 100]) {
+    for (const cells of [64, 256, 1024])
+      expectDip("error-vs-tau", `trace_beta${beta}_cells${cells}`, 0, beta, cells);
+  }
+});
+
+test.for([0, 1, 2])("for k = %i the dip lies at τ_k, and the order is k + 1", (k) => {
+  expectDip("trace-error-by-degree", `trace_k${k}`, k, 100, 256);
+  for (const column of ["l2_sg", "l2_tau1", "linf_sg", "linf_tau1"]) {
+    expect(Math.abs(order(`convergence-k${k}`, column) - k - 1), column).toBeLessThan(0.15);
+  }
+});
+
+test("the mid-point order is 2 with τ_0, and 1 with a fixed τ", () => {
+  expect(order("midpoint-k0", "midpoint_sg")).toBeCloseTo(2, 1);
+  for (const tau of [10, 100])
+    expect(Math.abs(order("midpoint-k0", `midpoint_tau${tau}`) - 1)).toBeLessThan(0.15);
+});
+
+test("a chart's text stays text", async () => {
+  const text = '</text><script>alert("&")</script>';
+  const series = [
+    {
+      label: text,
+      color: "red",
+      points: [
+        [0, 0],
+        [1, 1],
+      ],
+    },
+  ];
+  const panels = [{ title: text, x: { label: text }, y: { label: "u" }, series }];
+  const { document } = parseHTML(await drawChart({ title: text, columns: 1, panels }));
+  expect(document.querySelector("script")).toBeNull();
+  expect([...document.querySelectorAll("text")].filter((node) => node.textContent === text)).toHaveLength(4);
+});
+
+test("a solution's chart stays small on a fine mesh", async () => {
+  const svg = await drawChart(solutionChart([solveModel({ k: 2, cells: 50_000, beta: 1e4 })]));
+  expect(svg.length).toBeLessThan(100_000);
+  expect(svg).not.toContain("NaN");
+});
