@@ -17,8 +17,10 @@ const CAUSES: Readonly<Record<string, string>> = {
 
 export function writeError(path: string, error: unknown): InputError {
   const { code = "an error" } = error as NodeJS.ErrnoException;
+  // A virtual folder, such as /proc, refuses a new file as if it did not exist itself.
+  const cause = CAUSES[code === "ENOENT" && fs.existsSync(dirname(path)) ? "EPERM" : code];
   return new InputError(
-    `cannot write ${quote(path)}: ${CAUSES[code] ?? `the system reports ${code}; choose another path`}`,
+    `cannot write ${quote(path)}: ${cause ?? `the system reports ${code}; choose another path`}`,
   );
 }
 

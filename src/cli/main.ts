@@ -30,7 +30,14 @@ async function run(args: readonly string[]): Promise<void> {
     .version(version)
     .addHelpText("after", EXAMPLES)
     .configureOutput({ outputError: () => {} })
-    .exitOverride();
+    .exitOverride()
+    .allowExcessArguments()
+    .hook("preAction", (_, { args: [extra] }) => {
+      if (extra === undefined) return;
+      throw new InputError(
+        `unexpected argument ${quote(extra)}; join degrees with commas, and quote a claim`,
+      );
+    });
   const named = args[0] === "help" ? args[1] : args.find((arg) => !arg.startsWith("-"));
   if (named !== undefined && !Object.hasOwn(COMMANDS, named) && named !== "help") {
     throw new InputError(`unknown command ${quote(named)}; use ${Object.keys(COMMANDS).join(", ")}`);

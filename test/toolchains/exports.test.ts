@@ -143,3 +143,28 @@ test.for([
   output(tool(context, compiler), [...WARNINGS, main, "-o", "main"], { cwd });
   expect(output(join(cwd, "main"), [])).toBe("");
 });
+
+test("half a million points a degree, against the continued fraction in long double", (context) => {
+  const cwd = scratch();
+  write(cwd, "sg_hdg.h", print("c"));
+  const source = `#include "sg_hdg.h"
+#include <stdio.h>
+int main(void) {
+  const int degrees[] = {${DEGREES}};
+  double worst = 0;
+  for (int i = 0; i < ${DEGREES.length}; i++) for (int n = 1; n <= 500000; n++) {
+    const int k = degrees[i], piece = n % 5;
+    const double share = fmod(n * 0.6180339887498949, 1), x = (2 * k + 7) * (piece ? ldexp(1 + share, piece - 1) : share);
+    long double exact = 0;
+    for (int j = k + 30 + (int)fmin(8 * sqrt(x), 450); j >= k; j--) exact = (long double)x * x / (4 * j + 6 + exact);
+    worst = fmax(worst, ldexp(fabsl(sg_delta(k, x) - exact), 52 - ilogbl(exact)));
+  }
+  printf("%d %.2f", (int)sizeof(long double), worst);
+}
+`;
+  output(tool(context, "gcc"), ["-O2", write(cwd, "main.c", source), "-o", "main", "-lm"], { cwd });
+  const [bytes, worst] = output(join(cwd, "main"), []).split(" ").map(Number);
+  context.skip(bytes === 8, "long double is no longer than double");
+  console.log(`the worst error of sg_delta is ${worst} ulp`);
+  expect(worst).toBeLessThan(1.5);
+});
