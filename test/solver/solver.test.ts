@@ -9,6 +9,7 @@ import {
   valueInCell,
 } from "sg-hdg";
 import { expect, test } from "vitest";
+import { pade } from "../support/polynomials.js";
 
 test.for([0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10])("τ_%i makes the trace exact", (k) => {
   for (const flux of ["interior", "trace"]) {
@@ -128,4 +129,20 @@ test.for([
 ])("%o with %o is refused", ([problem, method]) => {
   const good = { mesh: [0, 0.5, 1], alpha: 1, beta: 1, left: 0, right: 1 };
   expect(() => solveHdg({ ...good, ...problem }, { k: 1, ...method })).toThrow(InputError);
+});
+
+test.for([0, 1, 2, 5])("step 1 of the written proof holds at k = %i", (k) => {
+  const [peclet, delta, left, right] = [3, 0.7, 2, -1];
+  const { u, J } = solveHdg(
+    { mesh: [0, 1], alpha: 1, beta: peclet, left, right },
+    { k, tau: delta },
+  ).interior;
+  const [a, b] = [valueInCell(k, u, 0, 0) - left, valueInCell(k, u, 0, 1) - right];
+  expect(a / b).toBeCloseTo((-1) ** (k + 1), 8);
+  // F = J + δb·L_k is a constant, and the one that step 2 finds.
+  const F = [...J].map((mode, j) => mode + (j === k ? delta * b : 0));
+  const p = (n, x) => pade(n).reduceRight((sum, c) => sum * x + Number(c), 0);
+  const [plus, minus] = [peclet, -peclet].map((x) => delta * p(k, x) + p(k + 1, x));
+  const flux = (peclet * (plus * left - minus * right)) / (plus - minus);
+  expect(F).toEqual(F.map((_, j) => expect.closeTo(j === 0 ? flux : 0, 12)));
 });
