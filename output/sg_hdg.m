@@ -87,13 +87,18 @@ end
 
 function r = flat_first_row(k)
   % Where degree k starts in the table, or -1 if it was not exported.
-  r = flat_where(k ~= fix(k), -1, flat_where(k >= 0 & k <= 4, 5 .* k, -1));
+  r = -1;
+  r = flat_where(k >= 0 & k <= 4, 5 .* k, r);
+  r = flat_where(k ~= fix(k), -1, r);
 end
 
 function r = flat_piece(x, s)
   % The piece that holds x = |Pe|.
-  r = flat_where(x < s, 0, flat_where(x < 2 .* s, 1, flat_where(x < 4 .* s, 2, ...
-      flat_where(x < 8 .* s, 3, 4))));
+  r = 4;
+  r = flat_where(x < 8 .* s, 3, r);
+  r = flat_where(x < 4 .* s, 2, r);
+  r = flat_where(x < 2 .* s, 1, r);
+  r = flat_where(x < s, 0, r);
 end
 
 function r = flat_tail(k, x)
@@ -109,8 +114,8 @@ function r = flat_tail(k, x)
   q = 1 + (t .* c(:,11) + (t2 .* (c(:,12) + t .* c(:,13)) + t4 .* (c(:,14) + t .* c(:,15) ...
       + t2 .* (c(:,16) + t .* c(:,17)))));
   t7 = t4 .* t2 .* t;
-  r = flat_where(x < s, p ./ q, (p + t7 .* (c(:,9) + t .* c(:,10))) ./ (q + t7 .* t .* (c(:,18) ...
-      + t .* c(:,19))));
+  r = (p + t7 .* (c(:,9) + t .* c(:,10))) ./ (q + t7 .* t .* (c(:,18) + t .* c(:,19)));
+  r = flat_where(x < s, p ./ q, r);
 end
 
 function r = flat_intercept(k, x)
@@ -132,8 +137,9 @@ function r = flat_intercept(k, x)
       + t4 .* (5 .* c(:,15) + t .* (6 .* c(:,16)) + t2 .* (7 .* c(:,17) + t .* (8 .* c(:,18))) ...
       + t4 .* (9 .* c(:,19)))));
   e1 = (p1 - e .* q1) ./ q;
-  r = flat_where(x < s, 2 .* m + 2 + (e - 2 .* t .* e1), flat_where(x < 8 .* s, m + (e ...
-      - x .* e1), m + (e + t .* e1)));
+  r = m + (e + t .* e1);
+  r = flat_where(x < 8 .* s, m + (e - x .* e1), r);
+  r = flat_where(x < s, 2 .* m + 2 + (e - 2 .* t .* e1), r);
 end
 
 function r = flat_head(x)
@@ -146,16 +152,19 @@ function r = flat_scaled(f, a, b, c)
   % f a b / c for a, b >= 0, rescaled by 2^600 or 2^-530 if a b is out of range.
   p = a .* b;
   s = flat_where(p > 1, 2.8451311993408992e-160, 4.149515568880993e180);
-  r = flat_where((p > 1e-300 & p < 1e300) | a <= 0 | b <= 0, f .* p ./ c, ...
-      f .* (a .* s .* (b .* s)) ./ (c .* s) ./ s);
+  r = f .* (a .* s .* (b .* s)) ./ (c .* s) ./ s;
+  r = flat_where((p > 1e-300 & p < 1e300) | a <= 0 | b <= 0, f .* p ./ c, r);
 end
 
 function r = flat_peclet(f, alpha, beta, h)
   % f |Pe|, capped where the scheme is upwind to the last bit; NaN for alpha < 0 or h <= 0.
   b = abs(beta);
   x = flat_scaled(f, b, h, alpha);
-  r = flat_where(~(alpha >= 0 & h > 0), NaN, flat_where(alpha <= 0 & b > 0, 1e21, ...
-      flat_where(alpha <= 0, b, flat_where(x > 1e21, 1e21, x))));
+  r = x;
+  r = flat_where(x > 1e21, 1e21, r);
+  r = flat_where(alpha <= 0, b, r);
+  r = flat_where(alpha <= 0 & b > 0, 1e21, r);
+  r = flat_where(~(alpha >= 0 & h > 0), NaN, r);
 end
 
 function r = flat_delta(k, pe)
@@ -171,8 +180,9 @@ function r = flat_delta(k, pe)
   dh = flat_head(d);
   rh = flat_head(ratio);
   rest = x - rh .* dh - rh .* (lead - (dh - m) + e);
-  r = flat_where(flat_first_row(k) < 0, NaN, flat_where(x > 1e21, x, xh .* rh + ((x - xh) .* rh ...
-      + rest .* ratio)));
+  r = xh .* rh + ((x - xh) .* rh + rest .* ratio);
+  r = flat_where(x > 1e21, x, r);
+  r = flat_where(flat_first_row(k) < 0, NaN, r);
 end
 
 function r = flat_delta_prime(k, pe)
@@ -184,7 +194,9 @@ function r = flat_delta_prime(k, pe)
   e = flat_tail(k, x);
   d = lead + m + e;
   slope = x ./ d .* (1 + flat_intercept(k, x) ./ d);
-  r = flat_where(flat_first_row(k) < 0, NaN, flat_where(pe < 0, -slope, slope));
+  r = slope;
+  r = flat_where(pe < 0, -slope, r);
+  r = flat_where(flat_first_row(k) < 0, NaN, r);
 end
 
 function r = flat_tau(k, alpha, beta, h)
@@ -196,9 +208,11 @@ function r = flat_tau(k, alpha, beta, h)
   lead = flat_where(x < s, m + 2, x);
   e = flat_tail(k, x);
   d = lead + m + e;
-  r = flat_where(flat_first_row(k) < 0, NaN, flat_where(x < 1e-300, ...
-      b .* flat_peclet(4.149515568880993e180, alpha, beta, h) ./ d ./ 4.149515568880993e180, ...
-      flat_where(x < 8 .* s, b .* (x ./ d), b - flat_scaled(x ./ d, m + e, alpha, h))));
+  r = b - flat_scaled(x ./ d, m + e, alpha, h);
+  r = flat_where(x < 8 .* s, b .* (x ./ d), r);
+  r = flat_where(x < 1e-300, b .* flat_peclet(4.149515568880993e180, alpha, beta, ...
+      h) ./ d ./ 4.149515568880993e180, r);
+  r = flat_where(flat_first_row(k) < 0, NaN, r);
 end
 
 function r = flat_dtau_dalpha(k, alpha, beta, h)
@@ -212,7 +226,8 @@ function r = flat_dtau_dalpha(k, alpha, beta, h)
   w = flat_intercept(k, x) ./ (d .* d);
   lift = flat_where(x < 1e-300, 4.149515568880993e180, 1);
   y = flat_peclet(lift, alpha, beta, h);
-  r = flat_where(flat_first_row(k) < 0, NaN, -(flat_scaled(w, y, y, h) ./ lift ./ lift));
+  r = -(flat_scaled(w, y, y, h) ./ lift ./ lift);
+  r = flat_where(flat_first_row(k) < 0, NaN, r);
 end
 
 function r = flat_dtau_dbeta(k, alpha, beta, h)
@@ -233,8 +248,9 @@ function r = flat_dtau_dh(k, alpha, beta, h)
   w = flat_intercept(k, x) ./ (d .* d);
   b = abs(beta);
   lift = flat_where(alpha ./ h < 1e-300, 4.149515568880993e180, 1);
-  r = flat_where(flat_first_row(k) < 0, NaN, flat_where(x < 1 & alpha > 0, flat_scaled(w, b, b, ...
-      alpha), flat_scaled(1, w .* x .* x, alpha .* lift ./ h, h) ./ lift));
+  r = flat_scaled(1, w .* x .* x, alpha .* lift ./ h, h) ./ lift;
+  r = flat_where(x < 1 & alpha > 0, flat_scaled(w, b, b, alpha), r);
+  r = flat_where(flat_first_row(k) < 0, NaN, r);
 end
 
 function c = flat_rows(index)

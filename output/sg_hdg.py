@@ -54,13 +54,18 @@ def _sg_where(condition, a, b):
 
 def _sg_first_row(k):
     """Where degree k starts in the table, or -1 if it was not exported."""
-    return _sg_where(k % 1 != 0, -1, _sg_where((k >= 0) & (k <= 4), 5 * k, -1))
+    r = -1
+    r = _sg_where((k >= 0) & (k <= 4), 5 * k, r)
+    return _sg_where(k % 1 != 0, -1, r)
 
 
 def _sg_piece(x, s):
     """The piece that holds x = |Pe|."""
-    return _sg_where(x < s, 0, _sg_where(x < 2.0 * s, 1, _sg_where(x < 4.0 * s, 2,
-        _sg_where(x < 8.0 * s, 3, 4))))
+    r = 4
+    r = _sg_where(x < 8.0 * s, 3, r)
+    r = _sg_where(x < 4.0 * s, 2, r)
+    r = _sg_where(x < 2.0 * s, 1, r)
+    return _sg_where(x < s, 0, r)
 
 
 def _sg_tail(k, x):
@@ -75,8 +80,8 @@ def _sg_tail(k, x):
     q = 1.0 + (t * c[10] + (t2 * (c[11] + t * c[12]) + t4 * (c[13] + t * c[14] + t2 * (c[15]
         + t * c[16]))))
     t7 = t4 * t2 * t
-    return _sg_where(x < s, p / q, (p + t7 * (c[8] + t * c[9])) / (q + t7 * t * (c[17]
-        + t * c[18])))
+    r = (p + t7 * (c[8] + t * c[9])) / (q + t7 * t * (c[17] + t * c[18]))
+    return _sg_where(x < s, p / q, r)
 
 
 def _sg_intercept(k, x):
@@ -97,8 +102,9 @@ def _sg_intercept(k, x):
     q1 = c[10] + (t * (2.0 * c[11]) + (t2 * (3.0 * c[12] + t * (4.0 * c[13])) + t4 * (5.0 * c[14]
         + t * (6.0 * c[15]) + t2 * (7.0 * c[16] + t * (8.0 * c[17])) + t4 * (9.0 * c[18]))))
     e1 = (p1 - e * q1) / q
-    return _sg_where(x < s, 2.0 * m + 2.0 + (e - 2.0 * t * e1), _sg_where(x < 8.0 * s, m + (e
-        - x * e1), m + (e + t * e1)))
+    r = m + (e + t * e1)
+    r = _sg_where(x < 8.0 * s, m + (e - x * e1), r)
+    return _sg_where(x < s, 2.0 * m + 2.0 + (e - 2.0 * t * e1), r)
 
 
 def _sg_head(x):
@@ -111,17 +117,19 @@ def _sg_scaled(f, a, b, c):
     """f a b / c for a, b >= 0, rescaled by 2^600 or 2^-530 if a b is out of range."""
     p = a * b
     s = _sg_where(p > 1.0, 2.8451311993408992e-160, 4.149515568880993e180)
-    return _sg_where(((p > 1e-300) & (p < 1e300)) | (a <= 0.0) | (b <= 0.0), f * p / c,
-        f * (a * s * (b * s)) / (c * s) / s)
+    r = f * (a * s * (b * s)) / (c * s) / s
+    return _sg_where(((p > 1e-300) & (p < 1e300)) | (a <= 0.0) | (b <= 0.0), f * p / c, r)
 
 
 def _sg_peclet(f, alpha, beta, h):
     """f |Pe|, capped where the scheme is upwind to the last bit; NaN for alpha < 0 or h <= 0."""
     b = abs(beta)
     x = _sg_scaled(f, b, h, alpha)
-    return _sg_where(np.logical_not((alpha >= 0.0) & (h > 0.0)), np.nan,
-        _sg_where((alpha <= 0.0) & (b > 0.0), 1e21, _sg_where(alpha <= 0.0, b, _sg_where(x > 1e21,
-        1e21, x))))
+    r = x
+    r = _sg_where(x > 1e21, 1e21, r)
+    r = _sg_where(alpha <= 0.0, b, r)
+    r = _sg_where((alpha <= 0.0) & (b > 0.0), 1e21, r)
+    return _sg_where(np.logical_not((alpha >= 0.0) & (h > 0.0)), np.nan, r)
 
 
 @_sg_elementwise
@@ -138,8 +146,9 @@ def sg_delta(k, pe):
     dh = _sg_head(d)
     rh = _sg_head(ratio)
     rest = x - rh * dh - rh * (lead - (dh - m) + e)
-    return _sg_where(_sg_first_row(k) < 0, np.nan, _sg_where(x > 1e21, x, xh * rh + ((x - xh) * rh
-        + rest * ratio)))
+    r = xh * rh + ((x - xh) * rh + rest * ratio)
+    r = _sg_where(x > 1e21, x, r)
+    return _sg_where(_sg_first_row(k) < 0, np.nan, r)
 
 
 @_sg_elementwise
@@ -152,7 +161,9 @@ def sg_delta_prime(k, pe):
     e = _sg_tail(k, x)
     d = lead + m + e
     slope = x / d * (1.0 + _sg_intercept(k, x) / d)
-    return _sg_where(_sg_first_row(k) < 0, np.nan, _sg_where(pe < 0.0, -slope, slope))
+    r = slope
+    r = _sg_where(pe < 0.0, -slope, r)
+    return _sg_where(_sg_first_row(k) < 0, np.nan, r)
 
 
 @_sg_elementwise
@@ -165,9 +176,11 @@ def sg_tau(k, alpha, beta, h):
     lead = _sg_where(x < s, m + 2.0, x)
     e = _sg_tail(k, x)
     d = lead + m + e
-    return _sg_where(_sg_first_row(k) < 0, np.nan, _sg_where(x < 1e-300,
-        b * _sg_peclet(4.149515568880993e180, alpha, beta, h) / d / 4.149515568880993e180,
-        _sg_where(x < 8.0 * s, b * (x / d), b - _sg_scaled(x / d, m + e, alpha, h))))
+    r = b - _sg_scaled(x / d, m + e, alpha, h)
+    r = _sg_where(x < 8.0 * s, b * (x / d), r)
+    r = _sg_where(x < 1e-300, b * _sg_peclet(4.149515568880993e180, alpha, beta,
+        h) / d / 4.149515568880993e180, r)
+    return _sg_where(_sg_first_row(k) < 0, np.nan, r)
 
 
 @_sg_elementwise
@@ -182,7 +195,8 @@ def sg_dtau_dalpha(k, alpha, beta, h):
     w = _sg_intercept(k, x) / (d * d)
     lift = _sg_where(x < 1e-300, 4.149515568880993e180, 1.0)
     y = _sg_peclet(lift, alpha, beta, h)
-    return _sg_where(_sg_first_row(k) < 0, np.nan, -(_sg_scaled(w, y, y, h) / lift / lift))
+    r = -(_sg_scaled(w, y, y, h) / lift / lift)
+    return _sg_where(_sg_first_row(k) < 0, np.nan, r)
 
 
 @_sg_elementwise
@@ -205,8 +219,9 @@ def sg_dtau_dh(k, alpha, beta, h):
     w = _sg_intercept(k, x) / (d * d)
     b = abs(beta)
     lift = _sg_where(alpha / h < 1e-300, 4.149515568880993e180, 1.0)
-    return _sg_where(_sg_first_row(k) < 0, np.nan, _sg_where((x < 1.0) & (alpha > 0.0),
-        _sg_scaled(w, b, b, alpha), _sg_scaled(1.0, w * x * x, alpha * lift / h, h) / lift))
+    r = _sg_scaled(1.0, w * x * x, alpha * lift / h, h) / lift
+    r = _sg_where((x < 1.0) & (alpha > 0.0), _sg_scaled(w, b, b, alpha), r)
+    return _sg_where(_sg_first_row(k) < 0, np.nan, r)
 
 
 def sg_delta_0(pe):

@@ -1,4 +1,4 @@
-import { derive, exportCode, InputError, LANGUAGE_NAMES } from "sg-hdg";
+import { derive, exportCode, InputError, LANGUAGE_NAMES, LANGUAGES } from "sg-hdg";
 import { expect, test, vi } from "vitest";
 import { accuracyCases, exactCase, NAMES } from "../../derivations/measure.js";
 import { checkProgram } from "../../src/emit/code/check.js";
@@ -85,3 +85,15 @@ test("extensions name languages", () => {
   const extensions = [".ts", ".mjs", ".h", ".hpp", ".py", ".F90", ".rs", ".m", ".txt"];
   expect(extensions.map(languageOf)).toEqual([...LANGUAGE_NAMES, undefined]);
 });
+
+test.for(LANGUAGE_NAMES)(
+  "scattered degrees add no nesting in %s, where MATLAB allows 32 levels",
+  (language) => {
+    const scattered = Array.from({ length: 300 }, (_, i) => 2 * i);
+    const program = { table: tableRows(0), routines: routines(scattered, LANGUAGES[language].untypedDegree) };
+    const code = LANGUAGES[language].print({ ...program, prefix: "sg", stem: "sg_hdg", header: () => [] });
+    let depth = 0;
+    const depths = code.match(/[()]/g).map((bracket) => (bracket === "(" ? ++depth : --depth));
+    expect(Math.max(...depths)).toBeLessThan(10);
+  },
+);

@@ -31,7 +31,7 @@ function tarball(context) {
     readdirSync(cwd).find((name) => name.endsWith(".tgz")),
   );
   output(bin("publint"), ["run", file, "--strict"]);
-  output(bin("attw"), [file, "--profile", "esm-only"]);
+  output(bin("attw"), [file], { cwd });
   return file;
 }
 

@@ -93,12 +93,25 @@ export function nest(
   );
 }
 
-/** The guards and the result as one choice, for a language that runs every step. */
-export function outcome({ steps, result }: Routine): Choice {
-  const cases = steps.flatMap((step) =>
-    step.kind === "guard" ? [[step.condition, step.value] as const] : [],
+/**
+ * A routine as assignments, for a language that runs every step; the result is `r`. Each guard gets a line of
+ * its own, the last first, since a long list of degrees would pass the languages' limits on nesting.
+ */
+export function assignments(
+  { steps, result }: Routine,
+  print: (expression: Expression) => string,
+  where: string,
+  row: (index: string) => string,
+): string[] {
+  const select = (...parts: string[]): string => `${where}(${parts.join(", ")})`;
+  const values = steps.flatMap((step) => {
+    if (step.kind === "let") return `${step.name} = ${nest(step.value, print, select)}`;
+    return step.kind === "row" ? `c = ${row(print(step.index))}` : [];
+  });
+  const guards = steps.flatMap((step) =>
+    step.kind === "guard" ? `r = ${select(print(step.condition), print(step.value), "r")}` : [],
   );
-  return { cases, otherwise: result };
+  return [...values, `r = ${print(result)}`, ...guards.reverse()];
 }
 
 const WIDTH = 100;

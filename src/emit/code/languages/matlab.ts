@@ -1,8 +1,8 @@
 import { InputError, quote } from "../../../input/errors.js";
 import { summary } from "../braces.js";
 import { TABLE_SUMMARY } from "../header.js";
-import { file, type Language, literal, nest, outcome, printer, wrap } from "../print.js";
-import type { Choice, Routine } from "../tree.js";
+import { assignments, file, type Language, literal, printer, wrap } from "../print.js";
+import type { Routine } from "../tree.js";
 
 /** Keywords, and the built-in functions that the file calls. Its own local functions start with `flat_`. */
 const TAKEN = (
@@ -25,16 +25,11 @@ const print = printer({
 });
 
 function printRoutine(routine: Routine): string[] {
-  const choose = (choice: Choice): string =>
-    nest(choice, print, (...parts) => `flat_where(${parts.join(", ")})`);
-  const lines = routine.steps.flatMap((step) => {
-    if (step.kind === "let") return [`${step.name} = ${choose(step.value)};`];
-    return step.kind === "row" ? [`c = flat_rows(${print(step.index)});`] : [];
-  });
+  const lines = assignments(routine, print, "flat_where", (index) => `flat_rows(${index})`);
   return [
     `function r = flat_${routine.name}(${routine.parameters.join(", ")})`,
     ...summary(routine, "  %"),
-    ...[...lines, `r = ${choose(outcome(routine))};`].flatMap((line) => wrap(`  ${line}`, " ...")),
+    ...lines.flatMap((line) => wrap(`  ${line};`, " ...")),
     "end",
   ];
 }

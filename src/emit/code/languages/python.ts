@@ -1,7 +1,6 @@
 import { bracketedRows } from "../braces.js";
 import { TABLE_SUMMARY } from "../header.js";
-import { file, type Language, nest, outcome, printer, wrap } from "../print.js";
-import type { Choice } from "../tree.js";
+import { assignments, file, type Language, printer, wrap } from "../print.js";
 
 const withinBrackets = (before: string): boolean => before.split("(").length > before.split(")").length;
 
@@ -26,20 +25,19 @@ export const python: Language = {
       call: spell,
       coefficient: (i) => `c[${i}]`,
     });
-    const choose = (choice: Choice): string =>
-      nest(choice, print, (...parts) => `_${prefix}_where(${parts.join(", ")})`);
     const functions = routines.map((routine) => {
-      const lines = routine.steps.flatMap((step) => {
-        if (step.kind === "let") return [`${step.name} = ${choose(step.value)}`];
-        return step.kind === "row" ? [`c = _${prefix}_table[:, np.intp(${print(step.index)})]`] : [];
-      });
+      const lines = assignments(
+        routine,
+        print,
+        `_${prefix}_where`,
+        (i) => `_${prefix}_table[:, np.intp(${i})]`,
+      );
+      const last = lines.pop()?.replace("r =", "return");
       return [
         ...(routine.exported && routine.steps.length > 0 ? [`@_${prefix}_elementwise`] : []),
         `def ${spell(routine.name)}(${routine.parameters.join(", ")}):`,
         ...(routine.summary === undefined ? [] : [`    """${routine.summary}"""`]),
-        ...[...lines, `return ${choose(outcome(routine))}`].flatMap((line) =>
-          wrap(`    ${line}`, "", withinBrackets),
-        ),
+        ...[...lines, last].flatMap((line) => wrap(`    ${line}`, "", withinBrackets)),
       ];
     });
     return file(
