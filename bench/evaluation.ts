@@ -65,8 +65,9 @@ const [TIMED, CHECKED] = [65_536, 4000];
 
 /** The exported C against other ways to the same number, at -O2, for Pe log-uniform in 1e-3..300. */
 export function benchEvaluation(degrees: readonly number[]): void {
-  const methods = METHODS.filter(({ name, header, debian = "g++" }) => {
-    const installed = works(["g++", "-x", "c++", "-E", "-"], debian === "g++" ? "" : `#include <${header}>`);
+  if (!works(["g++", "--version"])) return void console.log("GCC is not installed (Debian: g++).");
+  const methods = METHODS.filter(({ name, header, debian }) => {
+    const installed = !debian || works(["g++", "-x", "c++", "-E", "-"], `#include <${header}>`);
     if (!installed) console.log(`${name} is not installed (Debian: ${debian}).`);
     return installed;
   });

@@ -12,11 +12,11 @@ const everywhere = (language) => PAGES.flatMap((page) => blocks(page, language))
 const pattern = (shown) =>
   new RegExp(`^${shown.replace(/[\\^$.*+?()[\]{}|]/g, "\\$&").replaceAll("\\.\\.\\.", ".*")}$`, "s");
 
-const SESSIONS = everywhere("console")
+const COMMANDS = everywhere("console")
   .flatMap((block) => block.split(/^\$ /m).slice(1))
   .map((step) => /^(.*?)\n(.*)$/s.exec(step).slice(1));
 
-test.skipIf(process.platform === "win32").for(SESSIONS)("%s", ([command, shown]) => {
+test.skipIf(process.platform === "win32").for(COMMANDS)("%s", ([command, shown]) => {
   const script = `node="$0" main="$1"; sg_hdg() { "$node" "$main" "$@"; }; ${command.replace("sg-hdg", "sg_hdg")}`;
   const cwd = scratch();
   expect(output("sh", ["-c", script, process.execPath, MAIN], { cwd })).toMatch(pattern(shown));
@@ -35,7 +35,7 @@ test.for(everywhere("js"))("library example %# prints what its comments say", (c
 });
 
 test("the examples are found, and a wrong one would be noticed", () => {
-  expect([SESSIONS.length > 10, everywhere("js").length > 3]).toEqual([true, true]);
+  expect([COMMANDS.length > 10, everywhere("js").length > 3]).toEqual([true, true]);
   expect(["1.5 and more\n", "125 and more\n"].map((text) => pattern("1.5 ...\n").test(text))).toEqual([
     true,
     false,
