@@ -3,8 +3,8 @@ import { join } from "node:path";
 import type { Decimal } from "decimal.js";
 import { derive, exportCode } from "sg-hdg";
 import { exactly, ulpError, uniform } from "../derivations/measure.js";
-import { deltaExpression, PLAIN } from "../src/emit/expression.js";
 import { preciseDelta } from "../src/numeric/precise.js";
+import { deltaExpression, PLAIN } from "../src/typeset/expression.js";
 import { path, rounded, run, SCRATCH, table, works } from "./support.js";
 
 interface Method {

@@ -1,7 +1,7 @@
 /* The errors of the exported scheme, run operation for operation in doubles, against decimal.js. */
 import { drawChart } from "sg-hdg";
-import { interpret, type Runner } from "../src/emit/code/interpret.js";
-import { routines, tableRows } from "../src/emit/code/program.js";
+import { interpret, type Runner } from "../src/export/interpret.js";
+import { routines, tableRows } from "../src/export/program.js";
 import { preciseDelta } from "../src/numeric/precise.js";
 import { ERROR_BOUNDS } from "../src/numeric/scheme.js";
 import { COLORS, type Panel, type Point } from "../src/report/chart.js";

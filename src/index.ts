@@ -7,10 +7,7 @@ export {
   LANGUAGE_NAMES,
   LANGUAGES,
   type LanguageName,
-} from "./emit/code/export.js";
-export { type DerivationOptions, formatDerivations, formatTable, type TableOptions } from "./emit/formats.js";
-export { type JsonDerivation, toJson } from "./emit/json.js";
-export { formatVerification, type VerificationOptions } from "./emit/verification.js";
+} from "./export/export.js";
 export { type AssembleOptions, assemble, type LocalSystem } from "./hdg/assemble.js";
 export { BASES, type Basis, type BasisName, basis } from "./hdg/basis.js";
 export { type Coefficients, condense } from "./hdg/condense.js";
@@ -31,4 +28,12 @@ export { solveFiniteVolume } from "./solver/finite-volume.js";
 export { type Solution, solveHdg, valueInCell } from "./solver/hdg.js";
 export { type Model, type ModelResult, solveModel } from "./solver/model.js";
 export { type Problem, unitMesh } from "./solver/problem.js";
+export {
+  type DerivationOptions,
+  formatDerivations,
+  formatTable,
+  type TableOptions,
+} from "./typeset/formats.js";
+export { type JsonDerivation, toJson } from "./typeset/json.js";
+export { formatVerification, type VerificationOptions } from "./typeset/verification.js";
 export { type Outcome, type Verification, type VerifyOptions, verify } from "./verify/verify.js";

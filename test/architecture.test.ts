@@ -9,7 +9,8 @@ const LAYERS = [
   "hdg",
   "verify",
   "numeric",
-  "emit",
+  "typeset",
+  "export",
   "solver",
   "report",
   "index.ts",
@@ -38,6 +39,6 @@ test("imports point up the list of layers, and only cli/ touches Node", () => {
 
 test("an offence is noticed", () => {
   expect(
-    offences("hdg/a.ts", 'import { a } from "../emit/a.js"; import "node:fs"; process.exit()'),
+    offences("hdg/a.ts", 'import { a } from "../typeset/a.js"; import "node:fs"; process.exit()'),
   ).toHaveLength(3);
 });

@@ -1,5 +1,6 @@
 import katex from "katex";
-import { BREAKABLE_LATEX } from "../emit/expression.js";
+import type { Derivation } from "../hdg/derive.js";
+import { BREAKABLE_LATEX } from "../typeset/expression.js";
 import {
   breakableDigits,
   deltaEquations,
@@ -7,7 +8,7 @@ import {
   entryEquations,
   LAST_FRACTION,
   matrixArray,
-} from "../emit/latex.js";
+} from "../typeset/latex.js";
 import {
   CAPTIONS,
   coefficientEquations,
@@ -16,8 +17,7 @@ import {
   LAST_GRID,
   polynomialEquations,
   typeset,
-} from "../emit/steps.js";
-import type { Derivation } from "../hdg/derive.js";
+} from "../typeset/steps.js";
 import { escapeHtml } from "./html.js";
 
 /** Inline, because only there does KaTeX let a formula wrap. */

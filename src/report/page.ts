@@ -1,9 +1,9 @@
 import type { Progress } from "../algebra/bordered.js";
-import { LANGUAGE_NAMES, LANGUAGES, prepareExport } from "../emit/code/export.js";
-import { PAPER } from "../emit/credit.js";
-import { verdict } from "../emit/verification.js";
+import { LANGUAGE_NAMES, LANGUAGES, prepareExport } from "../export/export.js";
 import { deriveEach } from "../hdg/derive.js";
 import { formatDegrees } from "../input/degrees.js";
+import { PAPER } from "../typeset/credit.js";
+import { verdict } from "../typeset/verification.js";
 import { type Verification, verify } from "../verify/verify.js";
 import { katexStyle, type ReadFile, SCRIPT, STYLE } from "./assets.js";
 import { figures } from "./figures.js";

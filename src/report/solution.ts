@@ -1,8 +1,8 @@
-import { columns } from "../emit/text.js";
 import { choose } from "../input/errors.js";
 import { valueInCell } from "../solver/hdg.js";
 import type { ModelResult } from "../solver/model.js";
 import { at } from "../solver/problem.js";
+import { columns } from "../typeset/text.js";
 import { type Chart, COLORS, csvLines, type Panel, type Point, type Series } from "./chart.js";
 
 export const SOLUTION_FORMATS = ["text", "json", "csv"] as const;

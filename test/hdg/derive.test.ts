@@ -12,9 +12,9 @@ import {
 import { expect, test } from "vitest";
 import { gcd } from "../../src/algebra/gcd.js";
 import { add, multiply } from "../../src/algebra/polynomial.js";
-import { PLAIN } from "../../src/emit/expression.js";
-import { matrixGrid } from "../../src/emit/steps.js";
 import { DELTA, EXPONENTIAL, PECLET } from "../../src/hdg/symbols.js";
+import { PLAIN } from "../../src/typeset/expression.js";
+import { matrixGrid } from "../../src/typeset/steps.js";
 import { pade } from "../support/polynomials.js";
 
 /** s + q·Pe, ascending. */

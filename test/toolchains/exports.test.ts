@@ -1,7 +1,7 @@
 import { join } from "node:path";
 import { expect, test } from "vitest";
 import { accuracyCases } from "../../derivations/measure.js";
-import { exportCode, prepareExport } from "../../src/emit/code/export.js";
+import { exportCode, prepareExport } from "../../src/export/export.js";
 import { output, python, scratch, tool } from "../support/process.js";
 import { DEGREES, hardCases, specialCases, violations } from "../support/reference.js";
 import { DRIVERS, OCTAVE, WARNINGS, write } from "./drivers.js";

@@ -1,9 +1,9 @@
 import type { Command } from "commander";
-import { DERIVATION_FORMATS, type DerivationOptions, derivationChunks } from "../../emit/formats.js";
 import { BASES, type BasisName } from "../../hdg/basis.js";
 import { deriveEach } from "../../hdg/derive.js";
 import { parseDegrees } from "../../input/degrees.js";
 import { LIMITS } from "../../input/limits.js";
+import { DERIVATION_FORMATS, type DerivationOptions, derivationChunks } from "../../typeset/formats.js";
 import {
   type Common,
   choiceOption,

@@ -1,6 +1,6 @@
 import { parse } from "node:path";
 import type { Command } from "commander";
-import { exportCode, LANGUAGE_NAMES, type LanguageName, languageOf } from "../../emit/code/export.js";
+import { exportCode, LANGUAGE_NAMES, type LanguageName, languageOf } from "../../export/export.js";
 import { parseDegrees } from "../../input/degrees.js";
 import { choose, InputError, quote } from "../../input/errors.js";
 import { type Common, degreesOption, outputOption, withExamples } from "../options.js";

@@ -1,7 +1,7 @@
 import type { Command } from "commander";
-import { TABLE_FORMATS, type TableOptions, tableChunks } from "../../emit/formats.js";
 import { deriveEach } from "../../hdg/derive.js";
 import { parseDegrees } from "../../input/degrees.js";
+import { TABLE_FORMATS, type TableOptions, tableChunks } from "../../typeset/formats.js";
 import {
   type Common,
   choiceOption,

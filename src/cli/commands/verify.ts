@@ -1,12 +1,12 @@
 import type { Command } from "commander";
-import { checkStandalone } from "../../emit/formats.js";
+import { BASES, type BasisName } from "../../hdg/basis.js";
+import { parseDegrees } from "../../input/degrees.js";
+import { checkStandalone } from "../../typeset/formats.js";
 import {
   formatVerification,
   VERIFICATION_FORMATS,
   type VerificationOptions,
-} from "../../emit/verification.js";
-import { BASES, type BasisName } from "../../hdg/basis.js";
-import { parseDegrees } from "../../input/degrees.js";
+} from "../../typeset/verification.js";
 import { verify, verifyLimit } from "../../verify/verify.js";
 import {
   type Common,

@@ -1,7 +1,7 @@
-import type { Derivation } from "../../hdg/derive.js";
-import { ERROR_BOUNDS, ORDER } from "../../numeric/scheme.js";
-import { PAPER } from "../credit.js";
-import { deltaExpression } from "../expression.js";
+import type { Derivation } from "../hdg/derive.js";
+import { ERROR_BOUNDS, ORDER } from "../numeric/scheme.js";
+import { PAPER } from "../typeset/credit.js";
+import { deltaExpression } from "../typeset/expression.js";
 import { wrap } from "./print.js";
 
 export const TABLE_SUMMARY = `A row a degree and piece: its start, the ${ORDER} coefficients of p, then those of q after its 1.`;

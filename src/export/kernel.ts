@@ -1,5 +1,5 @@
-import { runs } from "../../input/degrees.js";
-import { NEAR_ORDER, ORDER, PIECE_STARTS, SWITCH_OFFSET } from "../../numeric/scheme.js";
+import { runs } from "../input/degrees.js";
+import { NEAR_ORDER, ORDER, PIECE_STARTS, SWITCH_OFFSET } from "../numeric/scheme.js";
 import {
   add,
   and,

@@ -1,8 +1,8 @@
-import type { Progress } from "../../algebra/bordered.js";
-import { type Derivation, derive, forDegrees } from "../../hdg/derive.js";
-import { checkDegrees, formatDegrees } from "../../input/degrees.js";
-import { choose, InputError, quote } from "../../input/errors.js";
-import { LIMITS } from "../../input/limits.js";
+import type { Progress } from "../algebra/bordered.js";
+import { type Derivation, derive, forDegrees } from "../hdg/derive.js";
+import { checkDegrees, formatDegrees } from "../input/degrees.js";
+import { choose, InputError, quote } from "../input/errors.js";
+import { LIMITS } from "../input/limits.js";
 import { checkProgram } from "./check.js";
 import { header, LAST_FULL_FORMULA } from "./header.js";
 import { interpret } from "./interpret.js";

@@ -1,4 +1,4 @@
-import { InputError, quote } from "../../../input/errors.js";
+import { InputError, quote } from "../../input/errors.js";
 import { summary } from "../braces.js";
 import { TABLE_SUMMARY } from "../header.js";
 import { assignments, file, type Language, literal, printer, wrap } from "../print.js";

@@ -1,10 +1,10 @@
 import { derive, exportCode, InputError, LANGUAGE_NAMES, LANGUAGES } from "sg-hdg";
 import { expect, test, vi } from "vitest";
 import { accuracyCases, exactCase, NAMES } from "../../derivations/measure.js";
-import { checkProgram } from "../../src/emit/code/check.js";
-import { languageOf } from "../../src/emit/code/export.js";
-import { interpret } from "../../src/emit/code/interpret.js";
-import { routines, tableRows } from "../../src/emit/code/program.js";
+import { checkProgram } from "../../src/export/check.js";
+import { languageOf } from "../../src/export/export.js";
+import { interpret } from "../../src/export/interpret.js";
+import { routines, tableRows } from "../../src/export/program.js";
 import { schemeRows } from "../../src/numeric/scheme.js";
 import { DEGREES, hardCases, specialCases, violations } from "../support/reference.js";
 

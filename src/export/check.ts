@@ -1,7 +1,7 @@
-import type { Polynomials } from "../../hdg/extract.js";
-import { evaluateFormula } from "../../numeric/formula.js";
-import { ERROR_BOUNDS, switchPoints } from "../../numeric/scheme.js";
-import { ulp } from "../../numeric/ulp.js";
+import type { Polynomials } from "../hdg/extract.js";
+import { evaluateFormula } from "../numeric/formula.js";
+import { ERROR_BOUNDS, switchPoints } from "../numeric/scheme.js";
+import { ulp } from "../numeric/ulp.js";
 import type { Runner } from "./interpret.js";
 
 /** Throws unless the program keeps its error bounds against the derived formula, in and around every piece. */
