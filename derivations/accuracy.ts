@@ -2,8 +2,8 @@
 import { drawChart } from "sg-hdg";
 import { interpret, type Runner } from "../src/export/interpret.js";
 import { routines, tableRows } from "../src/export/program.js";
+import { ERROR_BOUNDS } from "../src/numeric/approximation.js";
 import { preciseDelta } from "../src/numeric/precise.js";
-import { ERROR_BOUNDS } from "../src/numeric/scheme.js";
 import { COLORS, type Panel, type Point } from "../src/report/chart.js";
 import { accuracyCases, errorOf, exactly, NAMES, ulpError } from "./measure.js";
 import { save, saveTable } from "./save.js";

@@ -1,7 +1,7 @@
 /* Exact values of the exported functions, and a double's distance from them. Tests and benchmarks share these. */
 import type { Decimal } from "decimal.js";
+import { switchPoints } from "../src/numeric/approximation.js";
 import { decimals, preciseDelta } from "../src/numeric/precise.js";
-import { switchPoints } from "../src/numeric/scheme.js";
 import { ulp } from "../src/numeric/ulp.js";
 
 /** The six exported functions. The first two take (k, pe), the others (k, alpha, beta, h). */

@@ -1,6 +1,6 @@
 import type { Polynomials } from "../hdg/extract.js";
+import { ERROR_BOUNDS, switchPoints } from "../numeric/approximation.js";
 import { evaluateFormula } from "../numeric/formula.js";
-import { ERROR_BOUNDS, switchPoints } from "../numeric/scheme.js";
 import { ulp } from "../numeric/ulp.js";
 import type { Runner } from "./interpret.js";
 

@@ -1,5 +1,5 @@
 import type { Derivation } from "../hdg/derive.js";
-import { ERROR_BOUNDS, ORDER } from "../numeric/scheme.js";
+import { ERROR_BOUNDS, ORDER } from "../numeric/approximation.js";
 import { PAPER } from "../typeset/credit.js";
 import { deltaExpression } from "../typeset/expression.js";
 import { wrap } from "./print.js";

@@ -1,5 +1,5 @@
 import { runs } from "../input/degrees.js";
-import { NEAR_ORDER, ORDER, PIECE_STARTS, SWITCH_OFFSET } from "../numeric/scheme.js";
+import { NEAR_ORDER, ORDER, PIECE_STARTS, SWITCH_OFFSET } from "../numeric/approximation.js";
 import {
   add,
   and,
@@ -32,7 +32,7 @@ export const DEGREE_CONSTANTS: readonly Step[] = [
 export const IS_NEAR: Expression = is("x", "<", "s");
 export const BEFORE_LAST_PIECE: Expression = is("x", "<", mul(Math.max(...PIECE_STARTS), "s"));
 
-/** The private routines of the scheme that numeric/scheme.ts describes. */
+/** The private routines of the scheme that numeric/approximation.ts describes. */
 export function kernel(degrees: readonly number[], checkWhole: boolean): Routine[] {
   return [firstRow(degrees, checkWhole), PIECE, TAIL, INTERCEPT, HEAD, SCALED, PECLET];
 }

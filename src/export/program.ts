@@ -1,4 +1,4 @@
-import { schemeRows } from "../numeric/scheme.js";
+import { schemeRows } from "../numeric/approximation.js";
 import { BEFORE_LAST_PIECE, DEGREE_CONSTANTS, IS_NEAR, kernel, LIFT, TINY, UPWIND } from "./kernel.js";
 import {
   add,

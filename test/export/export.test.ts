@@ -5,10 +5,10 @@ import { checkProgram } from "../../src/export/check.js";
 import { languageOf } from "../../src/export/export.js";
 import { interpret } from "../../src/export/interpret.js";
 import { routines, tableRows } from "../../src/export/program.js";
-import { schemeRows } from "../../src/numeric/scheme.js";
+import { schemeRows } from "../../src/numeric/approximation.js";
 import { DEGREES, hardCases, specialCases, violations } from "../support/reference.js";
 
-vi.mock("../../src/numeric/scheme.js", { spy: true });
+vi.mock("../../src/numeric/approximation.js", { spy: true });
 
 const scheme = (k, table = tableRows(k)) => interpret({ table, routines: routines([k], true) });
 const values = (run, { input: [k, pe, ...cell] }) =>

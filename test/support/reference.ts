@@ -1,6 +1,6 @@
 import { Decimal } from "decimal.js";
 import { errorOf, exactly, NAMES } from "../../derivations/measure.js";
-import { ERROR_BOUNDS } from "../../src/numeric/scheme.js";
+import { ERROR_BOUNDS } from "../../src/numeric/approximation.js";
 
 /** k, Pe, δ_k and its slope, from mpmath's Bessel functions at 80 digits. */
 export const HARD_INPUTS = [
