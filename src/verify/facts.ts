@@ -6,9 +6,9 @@ import { type BasisName, basis, monomialShape } from "../hdg/basis.js";
 import { type CramerDeterminants, cramer, numerators } from "../hdg/condense.js";
 import { deltaFormula, extract, POLYNOMIAL_NAMES } from "../hdg/extract.js";
 import { ALPHA, BETA, H, inPeclet, TAU, VARIABLES } from "../hdg/symbols.js";
+import type { Vocabulary } from "../input/formula.js";
 import { exactOutflow, padePolynomial } from "./closed-forms.js";
 import type { Scope } from "./evaluate.js";
-import type { Vocabulary } from "./parse.js";
 
 /** The stages under test. Replace one to see what a wrong system or formula does to the statements. */
 export interface Pipeline {

@@ -6,12 +6,12 @@ import { forDegrees } from "../hdg/derive.js";
 import { ShapeError } from "../hdg/extract.js";
 import { checkDegrees } from "../input/degrees.js";
 import { choose, InputError } from "../input/errors.js";
+import { type Claim, parseClaim } from "../input/formula.js";
 import { LIMITS } from "../input/limits.js";
 import { loadAlgebrite, type Terms } from "./algebrite.js";
 import { claimCost } from "./cost.js";
 import { evaluate, POLYNOMIALS, type Ring, type Scope } from "./evaluate.js";
 import { CLAIM_VOCABULARY, factsFor, PIPELINE, type Pipeline, scopeOf } from "./facts.js";
-import { type Claim, parseClaim } from "./parse.js";
 import { STATEMENTS } from "./statements.js";
 
 export interface VerifyOptions {

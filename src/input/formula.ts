@@ -1,5 +1,5 @@
-import { InputError, quote } from "../input/errors.js";
-import { LIMITS } from "../input/limits.js";
+import { InputError, quote } from "./errors.js";
+import { LIMITS } from "./limits.js";
 
 export type Formula =
   | { readonly op: "integer"; readonly value: bigint }
