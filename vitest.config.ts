@@ -1,6 +1,9 @@
 import { fileURLToPath } from "node:url";
 import { defineConfig } from "vitest/config";
 
+/** What needs more than Node, or more than a few seconds. */
+const SECOND = "test/{toolchains,slow}/**/*.test.ts";
+
 // The timeouts only catch a hang. Speed is measured in bench/.
 export default defineConfig({
   resolve: { alias: { "sg-hdg": fileURLToPath(new URL("src/index.ts", import.meta.url)) } },
@@ -11,9 +14,9 @@ export default defineConfig({
     projects: [
       {
         extends: true,
-        test: { name: "node", include: ["test/**/*.test.ts"], exclude: ["test/toolchains/**"] },
+        test: { name: "node", include: ["test/**/*.test.ts"], exclude: [SECOND] },
       },
-      { extends: true, test: { name: "toolchains", include: ["test/toolchains/*.test.ts"] } },
+      { extends: true, test: { name: "toolchains", include: [SECOND] } },
     ],
   },
 });

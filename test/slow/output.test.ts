@@ -1,7 +1,7 @@
 import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
-import { output, ROOT, scratch } from "./support/process.js";
+import { output, ROOT, scratch } from "../support/process.js";
 
 const files = (folder) =>
   readdirSync(folder, { recursive: true })
