@@ -1,10 +1,12 @@
-import { checkWhole, InputError, quote } from "./errors.js";
+import { checkType, checkWhole, InputError, quote } from "./errors.js";
 import { LIMITS } from "./limits.js";
 
-/** Reads `3`, `0..8`, `0-8`, `1,2,5` or a mix. The degrees keep their order, and each comes once. */
+/** Reads `3`, `0..8`, `0-8`, `1,2,5`, `1 2 5` or a mix. The degrees keep their order, and each comes once. */
 export function parseDegrees(text: string, most: number = LIMITS.degree.hierarchical, why = ""): number[] {
+  checkType("the text of the degrees", text, "string");
   const degrees = new Set<number>();
-  for (const part of text.split(",")) {
+  // A space between two digits parts them, since PowerShell hands on 1,2,5 as "1 2 5".
+  for (const part of text.split(/,|(?<=\d)\s+(?=\d)/)) {
     const [, from, to = from] = /^(\d+)(?:\s*(?:\.\.|-|–)\s*(\d+))?$/.exec(part.trim()) ?? [];
     if (from === undefined || to === undefined) {
       throw new InputError(
@@ -42,6 +44,7 @@ export function formatDegrees(degrees: readonly number[]): string {
 
 /** Refuses an empty list, a degree out of range, or degrees that add up to more than `sum`. */
 export function checkDegrees(degrees: readonly number[], most: number, sum = Number.POSITIVE_INFINITY): void {
+  checkType("the list of degrees", degrees, "array", "typed array");
   if (degrees.length === 0) throw new InputError("the list of degrees is empty; give at least one");
   for (const k of degrees) checkWhole("degree", k, 0, most);
   const total = degrees.reduce((a, b) => a + b);

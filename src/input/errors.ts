@@ -18,8 +18,42 @@ export function printable(text: string): string {
   );
 }
 
+const KINDS = {
+  number: "a number",
+  bigint: "a bigint",
+  string: "a string",
+  boolean: "a boolean",
+  symbol: "a symbol",
+  function: "a function",
+  array: "an array",
+  "typed array": "a typed array",
+  object: "an object",
+  null: "null",
+  undefined: "undefined",
+} as const;
+
+export type Kind = keyof typeof KINDS;
+
+function kindOf(value: unknown): Kind {
+  if (value === null) return "null";
+  if (Array.isArray(value)) return "array";
+  return ArrayBuffer.isView(value) ? "typed array" : typeof value;
+}
+
+/** Refuses a value that is of none of the `kinds`. JavaScript callers have no compiler to do that. */
+export function checkType(what: string, value: unknown, ...kinds: [Kind, ...Kind[]]): void {
+  const kind = kindOf(value);
+  if (kinds.includes(kind)) return;
+  const shown =
+    kind === "string" ? quote(value) : kind === "number" || kind === "boolean" ? value : undefined;
+  const given = shown === undefined ? KINDS[kind] : `the ${kind} ${shown}`;
+  const wanted = kinds.map((name) => KINDS[name]).join(" or ");
+  throw new InputError(`${what} cannot be ${given}; give ${wanted}`);
+}
+
 /** `value`, if it is one of `choices`. */
 export function choose<T extends string>(what: string, value: string, choices: readonly T[]): T {
+  checkType(`the ${what}`, value, "string");
   const choice = choices.find((candidate) => candidate === value);
   if (choice === undefined)
     throw new InputError(`unknown ${what} ${quote(value)}; use ${choices.join(", ")}`);
@@ -28,6 +62,7 @@ export function choose<T extends string>(what: string, value: string, choices: r
 
 /** Refuses anything but a whole number from `least` to `most`. */
 export function checkWhole(what: string, value: number, least: number, most: number): void {
+  checkType(what, value, "number");
   if (!Number.isInteger(value) || value < least || value > most) {
     throw new InputError(`${what} ${value} is out of range; give a whole number from ${least} to ${most}`);
   }
