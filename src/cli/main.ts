@@ -1,72 +1,7 @@
 #!/usr/bin/env node
-import { readFileSync } from "node:fs";
-import { Command, CommanderError } from "commander";
-import { InputError, printable, quote } from "../input/errors.js";
-import { clearProgress } from "./progress.js";
-
-/** Only the command that is asked for is loaded, and with it only the dependencies that it needs. */
-const COMMANDS: Record<string, [summary: string, load: () => Promise<{ define(command: Command): void }>]> = {
-  derive: ["derive delta_k from the weak form, exactly", () => import("./commands/derive.js")],
-  table: ["typeset the paper's Table 1 for any degrees", () => import("./commands/table.js")],
-  export: ["write tau_k as source code in one of eight languages", () => import("./commands/export.js")],
-  eval: ["print delta_k or tau_k to any number of digits", () => import("./commands/eval.js")],
-  verify: ["decide the paper's lemmas, or your own identities", () => import("./commands/verify.js")],
-  solve: ["solve a 1D problem with HDG and report its errors", () => import("./commands/solve.js")],
-  figures: ["reproduce the paper's figures as SVG and CSV", () => import("./commands/figures.js")],
-  report: ["write all of it as one offline HTML page", () => import("./commands/report.js")],
-};
-
-const EXAMPLES = `
-Examples:
-  sg-hdg table -k 0..4
-  sg-hdg export -k 0..4 -o sg_hdg.h
-  sg-hdg eval -k 4 --pe 100/256
-  sg-hdg derive --help`;
-
-async function run(args: readonly string[]): Promise<void> {
-  const { version } = JSON.parse(readFileSync(new URL("../../package.json", import.meta.url), "utf8"));
-  const program = new Command("sg-hdg")
-    .description("The stabilization tau_k that makes degree-k HDG exact at the nodes in 1D.")
-    .version(version)
-    .addHelpText("after", EXAMPLES)
-    .configureOutput({ outputError: () => {} })
-    .exitOverride()
-    .allowExcessArguments()
-    .hook("preAction", (_, { args: [extra] }) => {
-      if (extra === undefined) return;
-      throw new InputError(
-        `unexpected argument ${quote(extra)}; join degrees with commas, and quote a claim`,
-      );
-    });
-  const named = args[0] === "help" ? args[1] : args.find((arg) => !arg.startsWith("-"));
-  if (named !== undefined && !Object.hasOwn(COMMANDS, named) && named !== "help") {
-    throw new InputError(`unknown command ${quote(named)}; use ${Object.keys(COMMANDS).join(", ")}`);
-  }
-  for (const [name, [summary, load]] of Object.entries(COMMANDS)) {
-    const command = program.command(name).description(summary);
-    if (name === named) (await load()).define(command);
-  }
-  try {
-    await program.parseAsync(args, { from: "user" });
-  } catch (error) {
-    if (!(error instanceof CommanderError)) throw error;
-    if (error.exitCode === 0) return;
-    process.exitCode = 2;
-    if (error.code === "commander.help") return;
-    const message = error.message.replace(/^error: |\.$/g, "").replaceAll("\n(", " (");
-    throw new InputError(`${message}; see sg-hdg ${named ? `${named} ` : ""}--help`);
-  }
-}
+import { main } from "./program.js";
 
 // A failed write reaches the code that made it; without a listener it would also crash the process.
 for (const stream of [process.stdout, process.stderr]) stream.on("error", () => {});
 
-try {
-  await run(process.argv.slice(2));
-} catch (error) {
-  clearProgress();
-  const bad = error instanceof InputError;
-  const message = error instanceof Error ? error.message : String(error);
-  process.stderr.write(`sg-hdg: ${bad ? "" : "internal error: "}${printable(message)}\n`);
-  process.exitCode = bad ? 2 : 3;
-}
+await main(process.argv.slice(2));
