@@ -1,109 +1,178 @@
+/* Writes files as a shell's `>` would leave them, but so that a failure or a signal leaves the old ones whole. */
 import * as fs from "node:fs";
-import { dirname, join, resolve } from "node:path";
+import { dirname, join } from "node:path";
 import { setImmediate } from "node:timers/promises";
-import { InputError, quote } from "../input/errors.js";
+import { attempt, codeOf, type Target, writeError } from "./target.js";
 
-const CAUSES: Readonly<Record<string, string>> = {
-  ENOENT: "its folder does not exist; create the folder first",
-  ENOTDIR: "part of the path is a file; choose another path",
-  EEXIST: "it is a file; name a folder",
-  EISDIR: "it is a folder; name a file",
-  EACCES: "permission is denied; choose another path",
-  EPERM: "permission is denied; choose another path",
-  EROFS: "the file system is read-only; choose another path",
-  ENOSPC: "the device is full; free some space",
-  ENAMETOOLONG: "the name is too long; shorten it",
-};
-
-export function writeError(path: string, error: unknown): InputError {
-  const { code = "an error" } = error as NodeJS.ErrnoException;
-  // A virtual folder, such as /proc, refuses a new file as if it did not exist itself.
-  const cause = CAUSES[code === "ENOENT" && fs.existsSync(dirname(path)) ? "EPERM" : code];
-  return new InputError(
-    `cannot write ${quote(path)}: ${cause ?? `the system reports ${code}; choose another path`}`,
-  );
-}
-
-function attempt<T>(path: string, action: () => T): T {
-  try {
-    return action();
-  } catch (error) {
-    throw writeError(path, error);
-  }
-}
-
-/** Where a file will go. */
-export interface Target {
-  readonly path: string;
-  /** With links followed, so that a link stays one. Absent for a device or a pipe, which cannot be replaced. */
-  readonly real?: string;
-  readonly mode?: number;
-}
-
-/** Refuses a path that cannot be written, before any work is spent on its content. */
-export function target(path: string): Target {
-  if (path === "") throw new InputError('the path "" is empty; name a file');
-  return attempt(path, () => {
-    const existing = fs.statSync(path, { throwIfNoEntry: false });
-    if (existing?.isDirectory() || /[/\\]$/.test(path)) throw Object.assign(new Error(), { code: "EISDIR" });
-    if (existing) fs.accessSync(path, fs.constants.W_OK);
-    if (existing && (!existing.isFile() || /^\/dev\/(std|fd\/)/.test(path))) return { path };
-    let real = resolve(path);
-    while (fs.lstatSync(real, { throwIfNoEntry: false })?.isSymbolicLink()) {
-      real = resolve(fs.realpathSync(dirname(real)), fs.readlinkSync(real));
-    }
-    if (!fs.statSync(dirname(real)).isDirectory()) throw Object.assign(new Error(), { code: "ENOTDIR" });
-    fs.accessSync(dirname(real), fs.constants.W_OK);
-    return { path, real, mode: existing?.mode };
-  });
-}
-
-export function makeFolder(path: string): void {
-  if (path === "") throw new InputError('the path "" is empty; name a folder');
-  // Not `recursive`, which can loop for ever where a file system refuses new folders.
-  if (attempt(path, () => fs.statSync(path, { throwIfNoEntry: false }))?.isDirectory()) return;
-  if (!fs.existsSync(dirname(path))) makeFolder(dirname(path));
-  attempt(path, () => fs.mkdirSync(path));
-}
+type Chunks = readonly (string | Uint8Array)[];
 
 const SIGNALS = ["SIGINT", "SIGTERM", "SIGHUP"] as const;
 
-/**
- * Writes each file beside its target, and renames them once all are whole. The content is ready by now, so
- * signals are held back only for the write itself, and one that came in the meantime cancels it.
- */
-export async function writeFiles(
-  files: readonly (readonly [Target, readonly (string | Uint8Array)[]])[],
-): Promise<void> {
-  const drafts: { path: string; draft: string; real: string }[] = [];
+/** Changes no file until there is room for all. The content is ready by now. */
+export async function writeFiles(files: readonly (readonly [Target, Chunks])[]): Promise<void> {
+  // A pipe can block for ever, so pipes go first, while a signal still ends the process and leaves nothing.
+  for (const [target, chunks] of files) if (!target.real) await stream(target, chunks);
+
+  const changes: [path: string, change: Change][] = [];
   let interruption: NodeJS.Signals | undefined;
   const hold = (signal: NodeJS.Signals): void => {
     interruption = signal;
   };
+  for (const signal of SIGNALS) process.on(signal, hold);
   try {
-    for (const [{ path, real, mode }, chunks] of files) {
-      if (real && drafts.length === 0) for (const signal of SIGNALS) process.on(signal, hold);
-      const draft = real ? join(dirname(real), `.sg-hdg-${crypto.randomUUID()}.tmp`) : path;
-      attempt(path, () => {
-        const descriptor = fs.openSync(draft, real ? "wx" : "a");
-        if (real) drafts.push({ path, draft, real });
-        try {
-          if (mode !== undefined) fs.fchmodSync(descriptor, mode);
-          for (const chunk of chunks) fs.writeFileSync(descriptor, chunk);
-          if (real) fs.fsyncSync(descriptor);
-        } finally {
-          fs.closeSync(descriptor);
-        }
-      });
+    for (const [{ path, real }, chunks] of files) {
+      if (real)
+        changes.push([path, attempt(path, () => replacement(real, chunks) ?? overwrite(real, chunks))]);
     }
-    // Signals arrive when the event loop polls, which it is sure to do between two of these.
-    await setImmediate();
-    await setImmediate();
-    if (!interruption)
-      for (const { path, draft, real } of drafts) attempt(path, () => fs.renameSync(draft, real));
+    await takeSignals();
+    if (!interruption) for (const [path, change] of changes) attempt(path, change.commit);
+    await takeSignals();
   } finally {
-    for (const { draft } of drafts) fs.rmSync(draft, { force: true });
+    for (const [path, change] of changes) attempt(path, change.close);
     for (const signal of SIGNALS) process.off(signal, hold);
   }
   if (interruption) process.kill(process.pid, interruption);
+}
+
+/** Signals arrive when the event loop polls, which it is sure to do between two of these. */
+async function takeSignals(): Promise<void> {
+  await setImmediate();
+  await setImmediate();
+}
+
+/** Writes to a descriptor, a pipe or a device, and stops quietly once the reader has seen enough. */
+export async function stream({ path, descriptor }: Target, chunks: Iterable<Chunks[number]>): Promise<void> {
+  const standard = descriptor === 1 ? process.stdout : descriptor === 2 ? process.stderr : undefined;
+  // An open file is written at its descriptor's offset, so that output before and after ours stays whole.
+  const isOpen = descriptor !== undefined && (standard !== undefined || !fs.fstatSync(descriptor).isFIFO());
+  const file = isOpen ? descriptor : attempt(path, () => fs.openSync(path, "a"));
+  try {
+    for (const chunk of chunks) {
+      const error = await new Promise((done) =>
+        standard ? standard.write(chunk, done) : fs.writeFile(file, chunk, done),
+      );
+      if (error && codeOf(error) === "EPIPE") return;
+      if (error) throw writeError(path, error);
+    }
+  } finally {
+    if (!isOpen) fs.closeSync(file);
+  }
+}
+
+/** New content that has its room on the disk. Without `commit`, `close` leaves the file as it was. */
+interface Change {
+  commit(): void;
+  close(): void;
+}
+
+/** Runs `prepare`, and closes the change if that fails. */
+function prepared(change: Change, prepare: () => void): Change {
+  try {
+    prepare();
+    return change;
+  } catch (error) {
+    change.close();
+    throw error;
+  }
+}
+
+/**
+ * A draft beside the file, to be renamed onto it, which even a crash cannot leave half done. There is none where
+ * the folder is closed to us, or a new file would differ in its owner, its links or its setuid bits.
+ */
+function replacement(real: string, chunks: Chunks): Change | undefined {
+  const old = fs.statSync(real, { throwIfNoEntry: false });
+  if (old && (old.nlink > 1 || old.mode & 0o7000)) return undefined;
+  const draft = join(dirname(real), `.sg-hdg-${crypto.randomUUID()}.tmp`);
+  let file: number;
+  try {
+    file = fs.openSync(draft, "wx", old ? 0o600 : 0o666);
+  } catch (error) {
+    if (old) return undefined;
+    throw error;
+  }
+  let isOpen = true;
+  const closeDraft = (): void => {
+    if (isOpen) fs.closeSync(file);
+    isOpen = false;
+  };
+  const close = (): void => {
+    closeDraft();
+    fs.rmSync(draft, { force: true });
+  };
+  const { uid, gid } = fs.fstatSync(file);
+  if (old && (uid !== old.uid || gid !== old.gid)) return void close();
+
+  const commit = (): void => {
+    try {
+      fs.renameSync(draft, real);
+    } catch (error) {
+      // A file that is mounted by itself, as into a container, cannot be renamed over.
+      if (codeOf(error) !== "EBUSY") throw error;
+      const change = overwrite(real, chunks);
+      prepared(change, change.commit).close();
+    }
+  };
+  return prepared({ commit, close }, () => {
+    if (old) fs.fchmodSync(file, old.mode);
+    for (const chunk of chunks) fs.writeFileSync(file, chunk);
+    fs.fsyncSync(file);
+    closeDraft();
+  });
+}
+
+/** Writes into the file itself. The part past its old end goes first, so a full disk harms nothing. */
+function overwrite(real: string, chunks: Chunks): Change {
+  const content = Buffer.concat(
+    chunks.map((chunk) => (typeof chunk === "string" ? Buffer.from(chunk) : chunk)),
+  );
+  const file = fs.openSync(real, fs.constants.O_WRONLY);
+  const { size, atime, mtime } = fs.fstatSync(file);
+  const shared = Math.min(size, content.length);
+  let [written, committed] = [0, false];
+  const write = (bytes: Buffer, from: number, to: number): void => {
+    for (written = from; written < to; ) written += fs.writeSync(file, bytes, written, to - written, written);
+  };
+
+  const commit = (): void => {
+    const old = ifPermitted(() => readStart(real, shared));
+    try {
+      write(content, 0, shared);
+      fs.ftruncateSync(file, content.length);
+      committed = true;
+    } catch (error) {
+      if (old) write(old, 0, written);
+      throw error;
+    }
+  };
+  const close = (): void => {
+    if (!committed) {
+      fs.ftruncateSync(file, size);
+      // Or make would take the old content for up to date.
+      ifPermitted(() => fs.futimesSync(file, atime, mtime));
+    }
+    fs.closeSync(file);
+  };
+  return prepared({ commit, close }, () => {
+    write(content, shared, content.length);
+    fs.fsyncSync(file);
+  });
+}
+
+function readStart(path: string, length: number): Buffer {
+  const [file, bytes] = [fs.openSync(path, "r"), Buffer.alloc(length)];
+  try {
+    return bytes.subarray(0, fs.readSync(file, bytes));
+  } finally {
+    fs.closeSync(file);
+  }
+}
+
+function ifPermitted<T>(action: () => T): T | undefined {
+  try {
+    return action();
+  } catch (error) {
+    if (codeOf(error) === "EACCES" || codeOf(error) === "EPERM") return undefined;
+    throw error;
+  }
 }

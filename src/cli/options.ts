@@ -1,5 +1,6 @@
 import { type Command, Option } from "commander";
 import { choose } from "../input/errors.js";
+import { OptionWithFormats } from "./extensions.js";
 
 /** The options that every command with `-k` has. */
 export interface Common {
@@ -13,8 +14,17 @@ export function degreesOption(): Option {
     .makeOptionMandatory();
 }
 
-export function outputOption(): Option {
-  return new Option("-o, --output <file>", "write to this file, atomically, and not to stdout");
+/** `-o`. A command with no `--format` may name the one `format` that it writes. */
+export function outputOption(format?: string): Option {
+  const [flags, description] = ["-o, --output <file>", "write to this file and not to stdout"];
+  return format ? new OptionWithFormats(flags, description, [format]) : new Option(flags, description);
+}
+
+/** `--format`, which by default follows the extension of `-o`, or else is the first of `formats`. */
+export function formatOption(formats: readonly string[]): Option {
+  return new OptionWithFormats("--format <name>", formats.join(", "), formats)
+    .argParser((value) => choose("format", value, formats))
+    .default(formats[0], `by the extension of -o, or ${formats[0]}`);
 }
 
 export function standaloneOption(): Option {
@@ -23,6 +33,7 @@ export function standaloneOption(): Option {
 
 /** `--name <name>`, one of `choices`, of which the first is the default. */
 export function choiceOption(name: string, choices: readonly string[]): Option {
+  if (name === "format") return formatOption(choices);
   return new Option(`--${name} <name>`, choices.join(", "))
     .argParser((value) => choose(name, value, choices))
     .default(choices[0]);

@@ -1,32 +1,34 @@
-import { type Target, target, writeError, writeFiles } from "./files.js";
+import { stream, writeFiles } from "./files.js";
 import { clearProgress } from "./progress.js";
+import { type Target, target } from "./target.js";
+
+const STDOUT: Target = { path: "stdout", descriptor: 1 };
 
 /** The target of `-o`; none stands for stdout. */
 export function outputTarget(path: string | undefined): Target | undefined {
   return path === undefined || path === "-" ? undefined : target(path);
 }
 
-/** Streams to stdout, or writes a file atomically; `others` are further files to write with it. */
+/** Streams to stdout, or writes a file once it is complete; `others` are further files to write with it. */
 export async function emit(
   chunks: Iterable<string>,
-  output: Target | undefined,
+  output: Target = STDOUT,
   others: readonly (readonly [Target, readonly string[]])[] = [],
 ): Promise<void> {
-  const files = [
-    ...others,
-    ...(output ? [[output, Array.from(batches(chunks), (text) => Buffer.from(text))] as const] : []),
-  ];
+  const streams = output.descriptor === STDOUT.descriptor;
+  const files = streams
+    ? others
+    : [...others, [output, Array.from(batches(chunks), (text) => Buffer.from(text))] as const];
   clearProgress();
   if (files.length > 0) await writeFiles(files);
-  if (output) return;
-  for (const text of batches(chunks)) {
+  if (streams) await stream(output, withoutProgress(batches(chunks)));
+}
+
+/** Takes the progress line off the terminal before each chunk goes there. */
+function* withoutProgress(chunks: Iterable<string>): Generator<string> {
+  for (const chunk of chunks) {
     clearProgress();
-    const error = await new Promise<NodeJS.ErrnoException | null | undefined>((done) =>
-      process.stdout.write(text, done),
-    );
-    // The reader has seen enough, as with `| head`.
-    if (error?.code === "EPIPE") return;
-    if (error) throw writeError("stdout", error);
+    yield chunk;
   }
 }
 

@@ -1,6 +1,8 @@
 import { readFileSync } from "node:fs";
 import { Command, CommanderError } from "commander";
-import { InputError, printable, quote } from "../input/errors.js";
+import { InputError, printable } from "../input/errors.js";
+import { bindValues, findCommand, unexpected } from "./arguments.js";
+import { followExtension } from "./extensions.js";
 import { clearProgress } from "./progress.js";
 
 /** Only the command that is asked for is loaded, and with it only the dependencies that it needs. */
@@ -22,7 +24,8 @@ Examples:
   sg-hdg eval -k 4 --pe 100/256
   sg-hdg derive --help`;
 
-async function run(args: readonly string[]): Promise<void> {
+async function run(typed: readonly string[]): Promise<void> {
+  let warning: string | undefined;
   const { version } = JSON.parse(readFileSync(new URL("../../package.json", import.meta.url), "utf8"));
   const program = new Command("sg-hdg")
     .description("The stabilization tau_k that makes degree-k HDG exact at the nodes in 1D.")
@@ -31,22 +34,20 @@ async function run(args: readonly string[]): Promise<void> {
     .configureOutput({ outputError: () => {} })
     .exitOverride()
     .allowExcessArguments()
-    .hook("preAction", (_, { args: [extra] }) => {
-      if (extra === undefined) return;
-      throw new InputError(
-        `unexpected argument ${quote(extra)}; join degrees with commas, and quote a claim`,
-      );
+    .hook("preAction", (_, command) => {
+      const extra = command.args[command.registeredArguments.length];
+      if (extra !== undefined) throw unexpected(extra);
+      warning = followExtension(command);
     });
-  const named = args[0] === "help" ? args[1] : args.find((arg) => !arg.startsWith("-"));
-  if (named !== undefined && !Object.hasOwn(COMMANDS, named) && named !== "help") {
-    throw new InputError(`unknown command ${quote(named)}; use ${Object.keys(COMMANDS).join(", ")}`);
-  }
+  let [named, args] = findCommand(typed, Object.keys(COMMANDS));
   for (const [name, [summary, load]] of Object.entries(COMMANDS)) {
     const command = program.command(name).description(summary);
     if (name === named) (await load()).define(command);
+    if (name === args[0]) args = [name, ...bindValues(command, args.slice(1))];
   }
   try {
     await program.parseAsync(args, { from: "user" });
+    if (warning) process.stderr.write(`sg-hdg: warning: ${warning}\n`);
   } catch (error) {
     if (!(error instanceof CommanderError)) throw error;
     if (error.exitCode === 0) return;

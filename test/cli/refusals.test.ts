@@ -1,36 +1,47 @@
-import { readdirSync, readFileSync, writeFileSync } from "node:fs";
-import { join } from "node:path";
 import { expect, test } from "vitest";
-import { cli, scratch } from "../support/process.js";
+import { call, folder } from "./support.js";
 
 const SOLVE = "solve --cells 8 --beta 1";
 const TAKE_DEGREES = ["derive", "table", "export --lang c", "eval --pe 1", "verify", SOLVE, "report"];
 
 /** One line that holds `phrase`, exit code 2, and the folder as it was. */
-function expectRefused(args, phrase) {
-  const cwd = scratch();
-  writeFileSync(join(cwd, "old"), "precious");
-  const { status, stdout, stderr } = cli(args, { cwd });
+async function expectRefused(args, phrase) {
+  const { cwd, expectUntouched } = folder();
+  const { status, stdout, stderr } = await call(args, { cwd });
   expect({ status, stdout, stderr }).toEqual({
     status: 2,
     stdout: "",
     stderr: expect.stringMatching(/^sg-hdg: .+; .+\n$/),
   });
   expect(stderr).toContain(phrase);
-  expect([readdirSync(cwd), readFileSync(join(cwd, "old"), "utf8")]).toEqual([["old"], "precious"]);
+  expectUntouched();
 }
 
-test.for(TAKE_DEGREES)("%s refuses bad degrees and a missing folder", (command) => {
+test.for(TAKE_DEGREES)("%s refuses bad degrees and a missing folder", async (command) => {
   for (const degrees of ["-1", "1.5", "5..2", "", "0..99999999999999999999"]) {
-    expectRefused([...command.split(" "), "-o", "old", "-k", degrees], degrees.replace("0..", ""));
+    await expectRefused([...command.split(" "), "-o", "old", "-k", degrees], degrees.replace("0..", ""));
   }
-  expectRefused(`${command} -k 1 -o missing/file`, '"missing/file": its folder does not exist');
+  await expectRefused(`${command} -k 1 -o missing/file`, '"missing/file": its folder does not exist');
 });
 
 test.for([
   ["plot", 'unknown command "plot"'],
   ["derive", "--degrees"],
-  ["derive -k 1 2", 'unexpected argument "2"'],
+  ["-k 0 table", '"-k" stands before the command; put the command first, as in sg-hdg table'],
+  ["--steps derive -k 0", "put the command first"],
+  ["-k 0", "no command"],
+  ["-h 0.1", 'unknown command "0.1"'],
+  ["table -k 0 -h 0.1", 'table takes no -h "0.1"'],
+  [`${SOLVE} -k 1 -h -1/8`, 'solve takes no -h "-1/8"'],
+  ["eval -k 1 --alpha 1 --beta 1 -h -1/8", 'h "-1/8" is not positive'],
+  ["eval -k 1 --alpha 1 --beta --h 1", "--beta has no value"],
+  ["eval -k 1 --alpha 1 --beta 1 2 --h 1", "give --beta one value"],
+  ["verify -k 1 --claim r = -1", "in quotes"],
+  ["table 3", "put its option before it"],
+  ["table -k 1 -- 3", 'unexpected argument "3"'],
+  ["table -k 1 -o", "argument missing"],
+  ["table -k 1001 -o t.json", "at most 1000"],
+  ["derive -k 1 2", 'unexpected argument "2"; join degrees with commas'],
   ["derive -k 1 --formt json", "Did you mean --format"],
   ["derive -k 1 --format xml -o old", 'unknown format "xml"'],
   ["derive -k 41 --basis legendre", "at most 40"],
@@ -45,6 +56,7 @@ test.for([
   ["eval -k 1 --alpha 1 --beta 1", "--h is missing"],
   ["eval -k 1 --pe 1 --h 1", "mixed"],
   ["eval -k 1 --pe 1,5", "with a point"],
+  ["eval -k 1 --pe 1,234,567", "two ways"],
   ["eval -k 1 --pe 1 --pe NaN -o old", '"NaN"'],
   ["eval -k 1 --pe 1 --digits 2001", "1 to 2000"],
   ["eval -k 1 --alpha -1 --beta 1 --h 1 -o old", 'alpha "-1"'],
@@ -54,6 +66,7 @@ test.for([
   ["verify -k 1 --claim a\nb=1", 'unknown name "a"'],
   [`${SOLVE} -k 21`, "at most 20"],
   [`${SOLVE} -k 1 --cells 1e9`, '"1e9"'],
+  [`${SOLVE} -k 1 --cells 7/2`, "not whole"],
   [`${SOLVE} -k 20 --cells 1e6`, "past the limit"],
   [`${SOLVE} -k 1 --source 1,5`, "with a point"],
   [`${SOLVE} -k 1 --alpha 0`, "alpha 0"],

@@ -8,6 +8,7 @@ import {
   type Common,
   choiceOption,
   degreesOption,
+  formatOption,
   outputOption,
   standaloneOption,
   withExamples,
@@ -16,15 +17,10 @@ import { emit, outputTarget } from "../output.js";
 import { progressLine } from "../progress.js";
 
 export function define(command: Command): void {
-  withExamples(
-    command,
-    "-k 2 --steps",
-    "-k 0..8 --format json -o delta.json",
-    "-k 3 --basis lagrange --format expr",
-  )
+  withExamples(command, "-k 2 --steps", "-k 0..8 -o delta.json", "-k 3 --basis lagrange --format expr")
     .addOption(degreesOption())
     .addOption(choiceOption("basis", BASES))
-    .addOption(choiceOption("format", DERIVATION_FORMATS))
+    .addOption(formatOption(DERIVATION_FORMATS))
     .option("--steps", "show the matrix, its determinants, c1, c2, c3 and r")
     .addOption(standaloneOption())
     .addOption(outputOption())

@@ -2,7 +2,7 @@ import type { Command } from "commander";
 import { parseDegrees } from "../../input/degrees.js";
 import { InputError } from "../../input/errors.js";
 import { LIMITS } from "../../input/limits.js";
-import { parseNumber, parseWhole } from "../../input/numbers.js";
+import { parseWhole, splitNumbers } from "../../input/numbers.js";
 import { evaluateDelta, evaluateTau } from "../../numeric/precise.js";
 import { type Common, degreesOption, outputOption, withExamples } from "../options.js";
 import { emit, outputTarget } from "../output.js";
@@ -20,16 +20,16 @@ export function define(command: Command): void {
   withExamples(
     command,
     "-k 4 --pe 100/256",
-    "-k 0..2 --pe 1e-8 --pe -3 --digits 50",
+    "-k 0..2 --pe 1e-8 -1/3 --digits 50",
     "-k 2 --alpha 1 --beta 100 --h 1/256",
   )
     .addOption(degreesOption())
-    .option("--pe <number...>", "print delta_k at this Peclet number: -3, 1e-8, 1d-8 or 100/256")
+    .option("--pe <number...>", "print delta_k at these Peclet numbers: -3, 1e-8, 1d-8 or 100/256")
     .option("--alpha <number>", "or print tau_k, for this diffusion,")
     .option("--beta <number>", "this velocity")
-    .option("--h <number>", "and this cell width")
+    .option("--h <number>", "and this cell width; also -h <number>")
     .option("--digits <count>", "significant digits", "17")
-    .addOption(outputOption())
+    .addOption(outputOption("text"))
     .action((options: Options) => {
       const degrees = parseDegrees(options.degrees);
       return emit(lines(degrees, requests(options)), outputTarget(options.output));
@@ -45,8 +45,9 @@ function requests({ pe, alpha, beta, h, digits: typed }: Options): Request[] {
     value === undefined ? `--${name}` : [],
   );
   if (pe && missing.length === 3) {
-    for (const value of pe) parseNumber("Pe", value);
-    return pe.map((value) => [[value.trim()], (k) => evaluateDelta(k, value, digits)]);
+    return pe
+      .flatMap((text) => splitNumbers("Pe", text))
+      .map((value) => [[value], (k) => evaluateDelta(k, value, digits)]);
   }
   if (!pe && alpha !== undefined && beta !== undefined && h !== undefined) {
     return [[[], (k) => evaluateTau(k, alpha, beta, h, digits)]];
@@ -61,8 +62,9 @@ function* lines(degrees: readonly number[], list: readonly Request[]): Generator
   const progress = progressLine("evaluating");
   const alone = degrees.length === 1 && list.length === 1;
   for (const [i, k] of degrees.entries()) {
-    for (const [fields, evaluate] of list)
+    for (const [j, [fields, evaluate]] of list.entries()) {
       yield `${[...(alone ? [] : [k, ...fields]), evaluate(k)].join("\t")}\n`;
-    progress?.((i + 1) / degrees.length);
+      progress?.((i + (j + 1) / list.length) / degrees.length);
+    }
   }
 }

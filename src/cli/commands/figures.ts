@@ -1,8 +1,8 @@
-import { join } from "node:path";
 import type { Command } from "commander";
 import { figureFiles } from "../../report/render.js";
-import { makeFolder, target, writeFiles } from "../files.js";
+import { writeFiles } from "../files.js";
 import { withExamples } from "../options.js";
+import { inFolder, makeFolder, target } from "../target.js";
 
 export function define(command: Command): void {
   withExamples(command, "-o figures")
@@ -10,7 +10,7 @@ export function define(command: Command): void {
     .action(async ({ output }: { output: string }) => {
       makeFolder(output);
       await writeFiles(
-        [...(await figureFiles())].map(([name, text]) => [target(join(output, name)), [text]]),
+        [...(await figureFiles())].map(([name, text]) => [target(inFolder(output, name)), [text]]),
       );
     });
 }

@@ -10,7 +10,7 @@ import { progressLine } from "../progress.js";
 export function define(command: Command): void {
   withExamples(command, "-k 0..4 -o report.html")
     .addOption(degreesOption())
-    .addOption(outputOption())
+    .addOption(outputOption("html"))
     .action(async (options: Common) => {
       const degrees = parseDegrees(options.degrees, LIMITS.reportDegree, " of the report");
       const output = outputTarget(options.output);

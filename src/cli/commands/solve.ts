@@ -13,10 +13,17 @@ import {
 import { FLUXES } from "../../solver/cells.js";
 import { checkUnknowns } from "../../solver/hdg.js";
 import { solveModel } from "../../solver/model.js";
-import { type Target, target } from "../files.js";
-import { type Common, choiceOption, degreesOption, outputOption, withExamples } from "../options.js";
+import {
+  type Common,
+  choiceOption,
+  degreesOption,
+  formatOption,
+  outputOption,
+  withExamples,
+} from "../options.js";
 import { emit, outputTarget } from "../output.js";
 import { progressLine } from "../progress.js";
+import { isSameFile, type Target, target } from "../target.js";
 
 type Numeric = "alpha" | "beta" | "source" | "left" | "right" | "grading" | "tau" | "tauMin";
 
@@ -44,7 +51,7 @@ export function define(command: Command): void {
     .option("--tau <sg|number>", "the stabilization; sg is tau_k, plus beta*n with --flux trace", "sg")
     .option("--tau-min <number>", "a floor under tau_k", "0")
     .addOption(choiceOption("flux", FLUXES))
-    .addOption(choiceOption("format", SOLUTION_FORMATS))
+    .addOption(formatOption(SOLUTION_FORMATS))
     .option("--plot <file.svg>", "draw the solution into this file")
     .addOption(outputOption())
     .action(run);
@@ -85,7 +92,7 @@ function plotTarget(path: string, output: Target | undefined): Target {
   if (!/\.svg$/i.test(path))
     throw new InputError(`the plot ${quote(path)} would hold SVG; end its name in .svg`);
   const plot = target(path);
-  if (plot.real && plot.real === output?.real)
+  if (output && isSameFile(plot, output))
     throw new InputError(`-o and --plot both name ${quote(path)}; use two files`);
   return plot;
 }

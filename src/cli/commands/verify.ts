@@ -12,6 +12,7 @@ import {
   type Common,
   choiceOption,
   degreesOption,
+  formatOption,
   outputOption,
   standaloneOption,
   withExamples,
@@ -29,7 +30,7 @@ export function define(command: Command): void {
   withExamples(command, "-k 0..20", "-k 0..1 --cross-check", '-k 0..8 --claim "c1(delta, -Pe) = c3"')
     .addOption(degreesOption())
     .addOption(choiceOption("basis", BASES))
-    .addOption(choiceOption("format", VERIFICATION_FORMATS))
+    .addOption(formatOption(VERIFICATION_FORMATS))
     .option(
       "--claim <identity>",
       "decide this in place of the paper's statements; repeatable. It may use c1, c2, c3, r, s0, s1, q0, q1, k, delta and Pe",
