@@ -1,7 +1,7 @@
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
-import { describeProgress } from "../../src/cli/progress.js";
+import { estimator } from "../../src/cli/progress.js";
 import { scratch } from "../support/process.js";
 import { call, stdout } from "./support.js";
 
@@ -90,12 +90,20 @@ test.for([
 });
 
 test.for([
-  [0, 5, "0%"],
+  [0, 50, "0%"],
+  [0.01, 2, "1%"],
   [0.25, 10, "25%, about 30 s left"],
   [0.999, 10, "99%, about 1 s left"],
   [0.1, 20, "10%, about 3 min left"],
-  [0.001, 9, "0%, about 2.5 h left"],
+  [0.001, 18, "0%, about 5.0 h left"],
   [1, 5, "100%"],
 ])("a share of %f in %i s reads %j", ([done, seconds, text]) => {
-  expect(describeProgress(done, seconds)).toBe(text);
+  expect(estimator(0)(done, 1000 * seconds)).toBe(text);
+});
+
+test("the time left follows a change of pace", () => {
+  const estimate = estimator(0);
+  // Half is done in a second, and then a sixty-fourth a second.
+  const lines = [0, 1, 2, 3, 4].map((i) => estimate(0.5 + i / 64, 1000 * (1 + i)));
+  expect([lines[0], lines[4]]).toEqual(["50%, about 1 s left", "56%, about 28 s left"]);
 });

@@ -9,7 +9,8 @@ test("degree 1000 shows progress on a terminal, and none in a pipe", (context) =
   const [first, second] = [scratch(), scratch()];
   const terminal = ["-c", "import pty, sys; pty.spawn(sys.argv[1:])", process.execPath, MAIN, ...ARGS];
   const shown = output(python(context, "pty"), terminal, { cwd: first }).replaceAll("\x1b[K", "");
-  expect(shown).toMatch(/^(\rderiving \d+%, about \d+ (s|min) left)+(\rderiving 100%)*\r$/);
+  expect(shown).toMatch(/^(\rderiving \d+%(, about [\d.]+ (s|min|h) left)?)+\r$/);
+  expect(shown).toMatch(/ \d\d%, about \d+ s left/);
   expect(cli(ARGS, { cwd: second })).toMatchObject({ status: 0, stdout: "", stderr: "" });
 
   const [text, again] = [first, second].map((cwd) => readFileSync(join(cwd, "out.json"), "utf8"));

@@ -75,9 +75,24 @@ async function run(options: Options): Promise<void> {
     solveModel({ k, ...model }, (done) => progress?.((i + done) / degrees.length)),
   );
   const drawing = plot && ([plot, [await drawChart(solutionChart(results))]] as const);
-  await emit(solutionChunks(results, options.format), output, drawing && [drawing]);
+  const chunks = solutionChunks(results, options.format);
+  await emit(
+    options.format === "csv" ? counted(chunks, model.cells + 2) : chunks,
+    output,
+    drawing && [drawing],
+  );
   for (const warning of new Set(results.flatMap((result) => result.warnings))) {
     process.stderr.write(`sg-hdg: warning: ${warning}\n`);
+  }
+}
+
+/** A long CSV takes longer to write than to solve for, so its lines get a progress line of their own. */
+function* counted(lines: Iterable<string>, total: number): Generator<string> {
+  const progress = progressLine("writing");
+  let count = 0;
+  for (const line of lines) {
+    if (++count % 4096 === 0) progress?.(count / total);
+    yield line;
   }
 }
 
