@@ -2,6 +2,8 @@ import { cpSync, existsSync, mkdirSync, readdirSync, readFileSync } from "node:f
 import { dirname, join } from "node:path";
 import { pathToFileURL } from "node:url";
 import { expect, test } from "vitest";
+import { blocks } from "../support/docs.js";
+import { deadLinks } from "../support/links.js";
 import { output, ROOT, run, scratch, tool } from "../support/process.js";
 import { write } from "./drivers.js";
 
@@ -53,6 +55,7 @@ test.for([
   output("npm", ["install", ...QUIET, source(context)], { cwd });
   const sgHdg = (command) => output(join(cwd, "node_modules/.bin/sg-hdg"), command.split(" "), { cwd });
 
+  expect(deadLinks(join(cwd, "node_modules/sg-hdg"))).toEqual([]);
   expect(sgHdg("derive -k 1")).toContain("s0 = Pe^2 + 12");
   expect(sgHdg("table -k 4 --format latex")).toContain("30240");
   expect(sgHdg("export -k 2 --lang rust")).toContain("pub fn sg_tau_2");
@@ -67,4 +70,40 @@ test.for([
   const flags = ["--strict", "--module", "nodenext", "--target", "es2022", write(cwd, "main.ts", CONSUMER)];
   output(bin("tsc"), flags, { cwd });
   expect(run(process.execPath, ["main.js"], { cwd }).stdout).toBe("12,0,1 6 3 true\n");
+});
+
+/** Runs the block of the install section that holds `phrase`, with this repository for its URL. */
+function follow(phrase, repository, options) {
+  const script = blocks("docs/library.md", "sh").find((block) => block.includes(phrase));
+  const env = {
+    ...process.env,
+    npm_config_prefer_offline: "true",
+    npm_config_audit: "false",
+    ...options.env,
+  };
+  const url = `git+${pathToFileURL(repository)}`;
+  output("sh", ["-ec", script.replace("git+file:///path/to/clone", url)], { ...options, env });
+}
+
+test("the docs' route installs the command globally from a git URL", (context) => {
+  const prefix = scratch();
+  follow("install -g", checkout(context), { cwd: scratch(), env: { npm_config_prefix: prefix } });
+  expect(output(join(prefix, "bin/sg-hdg"), ["derive", "-k", "1"])).toContain("s0 = Pe^2 + 12");
+});
+
+test("the docs' route leaves a clone that runs without its dev dependencies", (context) => {
+  const cwd = checkout(context);
+  follow("--omit=dev", cwd, { cwd });
+  expect(["typescript", "vitest"].filter((name) => existsSync(join(cwd, "node_modules", name)))).toEqual([]);
+  const report = output(process.execPath, ["dist/cli/main.js", "report", "-k", "0"], { cwd });
+  expect(report).toContain("data:font/woff2");
+});
+
+test("a dead link or anchor is noticed", () => {
+  const cwd = scratch();
+  const live = ["b.md", "#top", "b.md#using-τ_k-in-c", "b.md#again-1", "https://example.invalid"];
+  const dead = ["c.md", "#bottom", "b.md#comment", "b.md#again-2", ".."];
+  write(cwd, "a.md", `# Top\n${[...live, ...dead].map((link) => `[text](${link})`).join("\n")}`);
+  write(cwd, "b.md", "## Using `τ_k` in C++\n```sh\n# comment\n```\n## Again\n## Again\n");
+  expect(deadLinks(cwd)).toEqual(dead.map((link) => `a.md: ${link}`));
 });
