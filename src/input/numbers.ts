@@ -61,7 +61,7 @@ export function splitNumbers(what: string, text: string): string[] {
 export function parseDouble(what: string, text: string): number {
   const { numerator, denominator } = parseNumber(what, text);
   if (isZero(numerator)) return 0;
-  const value = Number(numerator) / Number(denominator);
+  const value = quotient(numerator, denominator);
   if (!Number.isFinite(value) || value === 0) {
     throw new InputError(
       `${what} ${quote(text)} does not fit a double; keep its size within 1e-308 to 1e308`,
@@ -82,6 +82,15 @@ export function parseWhole(what: string, text: string, least: number, most: numb
   const value = Number(upper / lower);
   if (value < least || value > most) throw refuse("is out of range");
   return value;
+}
+
+/** A part that overflows, or loses digits below 1e-308, is divided exactly, since the quotient may fit. */
+function quotient(numerator: string, denominator: string): number {
+  const [x, y] = [Number(numerator), Number(denominator)];
+  if ([x, y].every((part) => Number.isFinite(part) && Math.abs(part) >= 2 ** -1022)) return x / y;
+  const [[a, m], [b, n]] = [scientific(numerator), scientific(denominator)];
+  const shift = BigInt(denominator.length + 30);
+  return Number(`${(a * 10n ** shift) / b}e${m - n - shift}`);
 }
 
 /** In JavaScript's notation. */

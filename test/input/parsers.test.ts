@@ -94,6 +94,8 @@ test.for([
   ["100/256", 0.390625],
   [" -1e2 / 8 ", -12.5],
   ["0e999", 0],
+  ["-1e400/3e399", -10 / 3],
+  ["1e-322/3e-323", 10 / 3],
 ])("the number %j", ([text, value]) => expect(parseDouble("x", text)).toBe(value));
 
 test.for([
