@@ -8,7 +8,6 @@ const FORMATS: Readonly<Record<string, readonly string[]>> = {
   latex: ["tex", "latex", "ltx"],
   markdown: ["md", "markdown"],
   csv: ["csv"],
-  expr: ["expr"],
   html: ["html", "htm"],
   ...Object.fromEntries(
     "svg pdf png xml yaml yml toml xlsx docx ipynb mat npy h5 vtk".split(" ").map((name) => [name, [name]]),

@@ -60,7 +60,7 @@ async function written(line, name) {
 test.for([
   ["derive -k 1", "d.json", "json"],
   ["derive -k 1", "d.v2.TeX", "latex"],
-  ["derive -k 1", "d.expr", "expr"],
+  ["derive -k 1 --steps", "d.out", "text"],
   ["derive -k 1", "json", "text"],
   ["table -k 1 --standalone", "t.tex", "latex"],
   ["table -k 1", "t.MD", "markdown"],
