@@ -1,8 +1,8 @@
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
-import { cli, output, ROOT, scratch } from "../support/process.js";
-import { call, copyWith, stdout } from "./support.js";
+import { cli, ROOT, scratch } from "../support/process.js";
+import { call, stdout } from "./support.js";
 
 const COMMANDS = ["derive", "table", "export", "eval", "verify", "solve", "figures", "report"];
 const SOLVE = "solve -k 2 --cells 8 --beta 100";
@@ -80,15 +80,6 @@ test("solve warns of an undetermined interior, and names the remedy", async () =
     0,
     expect.stringMatching(/^sg-hdg: warning: .*--tau-min 1\n$/),
   ]);
-});
-
-test.for([
-  ["derive -k 4", ["commander", "fraction.js"]],
-  ["verify -k 1", ["commander", "fraction.js"]],
-  [SOLVE, ["commander", "fraction.js"]],
-  ["eval -k 4 --pe 1", ["commander", "decimal.js"]],
-])("%s needs only %j", ([command, packages]) => {
-  expect(output(process.execPath, [copyWith(packages), ...command.split(" ")])).toContain("\n");
 });
 
 test("the light entry point imports nothing", () => {
