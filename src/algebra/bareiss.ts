@@ -1,5 +1,5 @@
 import Fraction from "fraction.js";
-import type { BorderedMatrix, Determinants, Progress } from "./bordered.js";
+import { type BorderedMatrix, type Determinants, type Progress, SingularError } from "./bordered.js";
 import { content, divide, multiply, type Polynomial, subtract } from "./polynomial.js";
 
 /**
@@ -52,6 +52,6 @@ function simplestPivot(
       if (pivot !== 0n && room(pivot) < best.room) best = { row, column, pivot, room: room(pivot) };
     });
   });
-  if (best.pivot === 0n) throw new Error("the matrix is singular");
+  if (best.pivot === 0n) throw new SingularError();
   return best;
 }

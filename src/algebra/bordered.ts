@@ -22,3 +22,10 @@ export interface Determinants {
 
 /** Hears which share of the work, from 0 to 1, is done. */
 export type Progress = (done: number) => void;
+
+export class SingularError extends Error {
+  override name = "SingularError";
+  constructor() {
+    super("the matrix is singular");
+  }
+}

@@ -1,17 +1,19 @@
 import { eliminate } from "./bareiss.js";
-import type { BorderedMatrix, Determinants, Progress } from "./bordered.js";
+import { type BorderedMatrix, type Determinants, type Progress, SingularError } from "./bordered.js";
 import { expandByMinors } from "./minors.js";
 
-/** The number of minors is exponential in the band's width; past this, elimination is quicker. */
-const WIDEST_BAND = 14;
+/** The number of minors is exponential in an entry's distance from the diagonal; past this, elimination is quicker. */
+const FARTHEST = 7;
 
 /** The determinant of A and of each of its borderings, by the method that suits the matrix. */
 export function determinants(matrix: BorderedMatrix, progress?: Progress): Determinants {
-  const { size, rows } = matrix;
-  const banded = rows
-    .slice(0, size)
-    .every((row, i) => [...row.keys()].every((j) => j >= size || 2 * Math.abs(j - i) <= WIDEST_BAND));
-  const result = (banded ? expandByMinors : eliminate)(matrix, progress);
-  if (result.core === 0n) throw new Error("the matrix is singular");
+  const result = (isBanded(matrix) ? expandByMinors : eliminate)(matrix, progress);
+  if (result.core === 0n) throw new SingularError();
   return result;
+}
+
+export function isBanded({ size, rows }: BorderedMatrix): boolean {
+  return rows
+    .slice(0, size)
+    .every((row, i) => [...row.keys()].every((j) => j >= size || Math.abs(j - i) <= FARTHEST));
 }

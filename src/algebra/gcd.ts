@@ -1,5 +1,6 @@
-import { gcd as integerGcd } from "./integer.js";
+import { bitLength, gcd as integerGcd } from "./integer.js";
 import {
+  add,
   coefficients,
   content,
   degree,
@@ -11,6 +12,7 @@ import {
   multiply,
   negate,
   type Polynomial,
+  quotient,
   subtract,
   type Term,
   terms,
@@ -21,7 +23,7 @@ const PRIME = 67108859;
 
 /** The greatest common divisor, with a positive leading coefficient. */
 export function gcd(a: Polynomial, b: Polynomial): Polynomial {
-  return quickGcd(a, b) ?? positive(remainderSequence(a, b));
+  return quickGcd(a, b) ?? positive(gcdByValues(a, b));
 }
 
 /**
@@ -112,19 +114,34 @@ function trimmed(list: number[]): number[] {
   return list;
 }
 
-/** Euclid's algorithm in the first variable, on primitive parts. General, and slow on large input. */
-function remainderSequence(a: Polynomial, b: Polynomial): Polynomial {
-  const lifted = (p: Polynomial): Polynomial => fromCoefficients([p]);
-  const common = (p: Polynomial): Polynomial => coefficients(p).reduce(gcd, 0n);
-  const primitive = (p: Polynomial): Polynomial => divide(p, lifted(common(p)));
-  const lead = (p: Polynomial): Polynomial => coefficients(p).at(-1) ?? 0n;
-  let [u, v] = [primitive(a), primitive(b)];
-  while (v !== 0n) {
-    while (degree(u, 0) >= degree(v, 0)) {
-      const shifted = fromCoefficients([...new Array(degree(u, 0) - degree(v, 0)).fill(0n), lead(u)]);
-      u = subtract(multiply(lifted(lead(v)), u), multiply(shifted, v));
+/**
+ * The gcd of the values at x₀ = 2^bits, read back as digits in that base (Char, Geddes and Gonnet). The base
+ * need only pass the gcd's own coefficients, so a small factor of large polynomials is found quickly.
+ */
+function gcdByValues(a: Polynomial, b: Polynomial): Polynomial {
+  const shared = content(a, content(b));
+  const [left, right] = [divide(a, content(a)), divide(b, content(b))];
+  const longest = [left, right]
+    .flatMap((p) => terms(p))
+    .reduce((most, t) => Math.max(most, bitLength(t.coefficient)), 0);
+  for (let bits = 64n; ; bits *= 2n) {
+    const at = (p: Polynomial): Polynomial =>
+      coefficients(p).reduceRight((sum, c) => add(multiply(1n << bits, sum), c), 0n);
+    const digits: Polynomial[] = [];
+    for (let rest = gcd(at(left), at(right)); rest !== 0n; ) {
+      const digit = lowBits(rest, bits);
+      digits.push(digit);
+      rest = divide(subtract(rest, digit), 1n << bits);
     }
-    [u, v] = [v, primitive(u)];
+    const raw = fromCoefficients(digits);
+    const candidate = divide(raw, content(raw));
+    const [u, v] = [left, right].map((p) => quotient(p, candidate));
+    // Once the base passes the inputs' coefficients too, a common divisor found this way is the greatest.
+    if (u && v && (bits > longest + 2 || provablyCoprime(u, v))) return multiply(shared, candidate);
   }
-  return multiply(lifted(gcd(common(a), common(b))), u);
+}
+
+function lowBits(p: Polynomial, bits: bigint): Polynomial {
+  if (typeof p === "bigint") return BigInt.asIntN(Number(bits), p);
+  return fromCoefficients(p.map((c) => lowBits(c, bits)));
 }

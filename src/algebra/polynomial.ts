@@ -54,6 +54,10 @@ export function multiply(a: Polynomial, b: Polynomial): Polynomial {
   return product;
 }
 
+export function power(p: Polynomial, n: number): Polynomial {
+  return n === 0 ? 1n : multiply(power(p, n - 1), p);
+}
+
 export function negate(p: Polynomial): Polynomial {
   return typeof p === "bigint" ? -p : p.map(negate);
 }
@@ -62,27 +66,48 @@ export function subtract(a: Polynomial, b: Polynomial): Polynomial {
   return add(a, negate(b));
 }
 
-/** The quotient a / b, where b must divide a. */
+/** a / b, where b must divide a. */
 export function divide(a: Polynomial, b: Polynomial): Polynomial {
+  const result = quotient(a, b);
+  if (result === undefined) throw new Error("inexact polynomial division");
+  return result;
+}
+
+/** a / b, if b divides a. */
+export function quotient(a: Polynomial, b: Polynomial): Polynomial | undefined {
   if (a === 0n || b === 1n) return a;
+  if (b === 0n) return undefined;
   if (typeof b === "bigint") {
-    if (typeof a !== "bigint") return a.map((c) => divide(c, b));
-    if (a % b !== 0n) throw new Error("inexact polynomial division");
-    return a / b;
+    if (typeof a === "bigint") {
+      const whole = a / b;
+      return whole * b === a ? whole : undefined;
+    }
+    const list = a.map((c) => quotient(c, b));
+    return list.every((c) => c !== undefined) ? list : undefined;
   }
   const rest = [...coefficients(a)];
-  const quotient: Polynomial[] = [];
+  const descending: Polynomial[] = [];
   const lower = b.slice(0, -1).map(negate);
   while (rest.length >= b.length) {
-    const next = divide(rest.pop() ?? 0n, b.at(-1) ?? 0n);
+    const next = quotient(rest.pop() ?? 0n, b.at(-1) ?? 0n);
+    if (next === undefined) return undefined;
     const offset = rest.length - lower.length;
     lower.forEach((c, i) => {
       rest[offset + i] = add(rest[offset + i] ?? 0n, multiply(c, next));
     });
-    quotient.push(next);
+    descending.push(next);
   }
-  if (rest.some((c) => c !== 0n)) throw new Error("inexact polynomial division");
-  return fromCoefficients(quotient.reverse());
+  return rest.some((c) => c !== 0n) ? undefined : fromCoefficients(descending.reverse());
+}
+
+/** The same polynomial with its first two variables exchanged. */
+export function swapVariables(p: Polynomial): Polynomial {
+  if (typeof p === "bigint") return p;
+  const grid = p.map(coefficients);
+  const length = grid.reduce((most, list) => Math.max(most, list.length), 0);
+  return fromCoefficients(
+    Array.from({ length }, (_, j) => fromCoefficients(grid.map((list) => list[j] ?? 0n))),
+  );
 }
 
 export function equal(a: Polynomial, b: Polynomial): boolean {
@@ -93,21 +118,21 @@ export function equal(a: Polynomial, b: Polynomial): boolean {
 /** The degree in one variable; -1 for the zero polynomial. */
 export function degree(p: Polynomial, index: number): number {
   if (typeof p === "bigint") return p === 0n ? -1 : 0;
-  return index === 0 ? p.length - 1 : Math.max(...p.map((c) => degree(c, index - 1)));
+  return index === 0 ? p.length - 1 : p.reduce<number>((most, c) => Math.max(most, degree(c, index - 1)), 0);
 }
 
 /** The non-zero terms, highest first in lexicographic order. */
 export function terms(p: Polynomial, exponents: readonly number[] = []): Term[] {
   if (typeof p === "bigint") return p === 0n ? [] : [{ coefficient: p, exponents }];
   return p
-    .map((c, power) => terms(c, [...exponents, power]))
+    .map((c, n) => terms(c, [...exponents, n]))
     .reverse()
     .flat();
 }
 
-export function monomial({ coefficient, exponents: [power, ...later] }: Term): Polynomial {
-  if (power === undefined) return coefficient;
-  return fromCoefficients([...new Array(power).fill(0n), monomial({ coefficient, exponents: later })]);
+export function monomial({ coefficient, exponents: [n, ...later] }: Term): Polynomial {
+  if (n === undefined) return coefficient;
+  return fromCoefficients([...new Array(n).fill(0n), monomial({ coefficient, exponents: later })]);
 }
 
 export function leadingCoefficient(p: Polynomial): bigint {

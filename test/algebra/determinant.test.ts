@@ -72,7 +72,7 @@ describe.for([
   });
 
   test("a long band keeps the common factors that are divided out on the way", () => {
-    const [n, x] = [70, variable(0)];
+    const [n, x] = [140, variable(0)];
     const entry = (i, j) => (i === j ? multiply(6n, x) : Math.abs(i - j) === 1 ? 6n : 0n);
     let [before, last] = [0n, 1n];
     for (let i = 0; i < n; i++)

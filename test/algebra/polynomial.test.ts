@@ -3,7 +3,7 @@ import { expect, test } from "vitest";
 import { gcd } from "../../src/algebra/gcd.js";
 import * as P from "../../src/algebra/polynomial.js";
 import { lowestTerms } from "../../src/algebra/rational.js";
-import { polynomials, valueAt } from "../support/polynomials.js";
+import { pade, polynomials, valueAt } from "../support/polynomials.js";
 
 const { add, multiply, divide } = P;
 const any = polynomials();
@@ -77,4 +77,20 @@ test("lowest terms have a positive denominator, and never a zero one", () => {
     denominator: multiply(3n, y),
   });
   expect(() => lowestTerms(x, 0n)).toThrow("non-zero denominator");
+});
+
+test("a small factor of long polynomials is found, and so is a large one", () => {
+  const long = (n) => P.fromCoefficients([P.fromCoefficients(pade(n)), P.fromCoefficients(pade(n - 1))]);
+  for (const factor of [[[-12n, 1n], 2n], long(25)]) {
+    expect(gcd(multiply(factor, long(100)), multiply(factor, long(99)))).toEqual(factor);
+  }
+});
+
+test("swapping two variables swaps their values", () => {
+  fc.assert(
+    fc.property(polynomials(), (p) => {
+      expect(valueAt(P.swapVariables(p), [3n, 1001n, 7n])).toBe(valueAt(p, [1001n, 3n, 7n]));
+      expect(P.swapVariables(P.swapVariables(p))).toEqual(p);
+    }),
+  );
 });
