@@ -1,128 +1,181 @@
-import { InputError, quote } from "./errors.js";
+/* The parser that claims and schemes share: recursive descent into a tree. No part of a text is ever run. */
+import { type InputError, quote } from "./errors.js";
 import { LIMITS } from "./limits.js";
 
-export type Formula =
+export type Operator = "+" | "-" | "*" | "/" | "^";
+
+export type Formula = (
   | { readonly op: "integer"; readonly value: bigint }
   | { readonly op: "name"; readonly name: string; readonly args: readonly Formula[] }
-  | { readonly op: "+" | "-" | "*" | "/" | "^"; readonly left: Formula; readonly right: Formula };
+  | { readonly op: Operator; readonly left: Formula; readonly right: Formula }
+) & {
+  /** For a decimal, which the tree holds as digits times a power of ten: the number as typed. */
+  readonly decimal?: string;
+};
 
-export interface Claim {
-  /** As typed, in ASCII and on one line. */
-  readonly text: string;
-  /** The left side less the right; the claim is that this vanishes. */
-  readonly difference: Formula;
-}
+/** The names in the tree of (a, b), <a, b> and a'. No text can spell them. */
+export const [CELL, ENDS, PRIME] = ["(,)", "<,>", "'"] as const;
+
+/** A sign with nothing before it has this on its left. */
+export const NOTHING: Formula = integer(0);
 
 /** For each name, as it is spelled, the numbers of arguments that it takes besides none. */
 export type Vocabulary = ReadonlyMap<string, readonly number[]>;
 
-export function claimError(text: string, reason: string): InputError {
-  return new InputError(`in the claim ${quote(text)}: ${reason}`);
+export interface Grammar {
+  readonly vocabulary: Vocabulary;
+  /** Whether (a, b), <a, b> and a' may occur. */
+  readonly weakForms?: boolean;
+  /** For messages: a right equation, and a right call of a name. */
+  readonly example: string;
+  readonly call: (name: string) => string;
+  readonly fail: (reason: string) => InputError;
 }
 
-/** What people paste from papers and other programs, as its ASCII. */
-function normalize(text: string): string {
-  return text
-    .replace(/[⁻⁰¹²³⁴-⁹]+/g, (power) => `^${power}`)
-    .normalize("NFKC")
-    .replace(/\\?delta|[δΔ]/giu, (word) => (word.length === 5 ? word : "delta"))
-    .replace(/[−–‐]/g, "-")
-    .replace(/[·⋅×∗]/g, "*")
-    .replace(/[÷∕⁄]/g, "/")
-    .replace(/\s+/g, " ")
-    .trim();
+export interface Equation {
+  readonly left: Formula;
+  readonly right: Formula;
 }
 
-const TOKEN = /(?:\d+\.?\d*|\.\d+)(?:e[+-]?\d+)?|\p{L}[\p{L}\d]*(?:_\{\w+\}|_\w+)?|\*\*|==|\S/giu;
-const SYNONYMS: Readonly<Record<string, string>> = { "**": "^", "==": "=" };
+/** Names that differ only in letter case, or in how a subscript is written, are the same. */
+export function nameKey(spelling: string): string {
+  return spelling.toLowerCase().replace(/[_{}]/g, "");
+}
 
-/** Recursive descent into a tree of arithmetic. No part of the text is ever run. */
-export function parseClaim(typed: string, vocabulary: Vocabulary): Claim {
-  if (typed.length > LIMITS.claimLength) {
-    throw claimError(typed, `it is too long; give at most ${LIMITS.claimLength} characters`);
-  }
-  const text = normalize(typed);
-  const tokens = (text.match(TOKEN) ?? []).reverse();
-  const fail = (reason: string): InputError => claimError(typed, reason);
+const TOKEN =
+  /\d+⁄\d+|(?:\d+\.?\d*|\.\d+)(?:e[+-]?\d+)?|\p{L}[\p{L}\d]*(?:_\{\w+\}|_\w+)?|\\d?frac|\*\*|==|\S/giu;
+const SYNONYMS = new Map(Object.entries({ "**": "^", "==": "=", "⁄": "/", "\\dfrac": "\\frac" }));
+const CLOSERS = new Map(Object.entries({ "(": ")", "[": "]", "{": "}" }));
+const NUMBER = /^\.?\d/;
+
+/** Reads one equation, from text that `toAscii` has been through. */
+export function parseEquation(text: string, grammar: Grammar): Equation {
+  const { vocabulary, weakForms, fail } = grammar;
+  const tokens = [...text.matchAll(TOKEN)].reverse();
+  const peek = (): string => SYNONYMS.get(tokens.at(-1)?.[0] ?? "") ?? tokens.at(-1)?.[0] ?? "";
   const accept = <T extends string>(...choices: T[]): T | undefined => {
-    const next = tokens.at(-1) ?? "";
-    const found = choices.find((choice) => choice === next || choice === SYNONYMS[next]);
+    const found = choices.find((choice) => choice === peek());
     if (found !== undefined) tokens.pop();
     return found;
   };
   const unexpected = (wanted: string): InputError => {
-    const next = tokens.at(-1);
-    return fail(`syntax error at ${next === undefined ? "the end" : quote(next)}; write ${wanted}`);
+    const remedy =
+      peek() === "," && /^,\d/.test(text.slice(tokens.at(-1)?.index)) ? "decimals with a point" : wanted;
+    return fail(`syntax error at ${peek() === "" ? "the end" : quote(peek())}; write ${remedy}`);
   };
-  /** Ends a sum. If an operand stands here instead, a product was meant. */
-  const close = (token: string | undefined, wanted: string): void => {
-    if (token === undefined ? tokens.length === 0 : accept(token)) return;
-    throw unexpected(/^[\p{L}\d(.]/u.test(tokens.at(-1) ?? "") ? "an operator before it, such as *" : wanted);
+  const expect = (token: string, wanted: string): void => {
+    if (accept(token) === undefined) throw unexpected(wanted);
   };
+  /** Whether the last thing read was an exponent with no brackets. */
+  let bareExponent = false;
 
-  const chain = (operand: () => Formula, ...operators: ("+" | "-" | "*" | "/")[]): Formula => {
-    let left = operand();
-    for (let op = accept(...operators); op; op = accept(...operators)) left = { op, left, right: operand() };
+  function sum(depth: number): Formula {
+    let left = product(depth);
+    for (let op = accept("+", "-"); op; op = accept("+", "-")) left = { op, left, right: product(depth) };
     return left;
-  };
-  const sum = (depth: number): Formula => chain(() => chain(() => signed(depth), "*", "/"), "+", "-");
+  }
+
+  function product(depth: number): Formula {
+    let left = signed(depth);
+    for (let op: "*" | "/" | undefined; ; left = { op, left, right: signed(depth) }) {
+      const next = accept("*", "/") ?? unwrittenProduct(op === "/");
+      if (!next) return left;
+      op = next;
+    }
+  }
+
+  /** 6 q1 is a product. But 1/2 Pe and Pe^2k are each read in two ways, and 1 2 is more likely a slip. */
+  function unwrittenProduct(afterDivisor: boolean): "*" | undefined {
+    if (NUMBER.test(peek())) throw unexpected("an operator before it, such as *");
+    if (!/^(\p{L}|[([{]|\\frac)/u.test(peek()) && !(weakForms && peek() === "<")) return undefined;
+    const joined = text[(tokens.at(-1)?.index ?? 0) - 1] !== " ";
+    if (!afterDivisor && !(bareExponent && joined)) return "*";
+    const part = afterDivisor ? "divisor" : "exponent";
+    throw fail(`it is ambiguous whether ${quote(peek())} belongs to the ${part}; write * or parentheses`);
+  }
 
   function signed(depth: number): Formula {
     if (depth > LIMITS.claimDepth)
       throw fail(`it is nested too deeply; use at most ${LIMITS.claimDepth} levels`);
     const sign = accept("+", "-");
-    if (sign) return { op: sign, left: integer(0), right: signed(depth + 1) };
-    const left = atom(depth);
-    return accept("^") ? { op: "^", left, right: signed(depth + 1) } : left;
+    if (sign) return { op: sign, left: NOTHING, right: signed(depth + 1) };
+    let left = atom(depth);
+    while (weakForms && accept("'")) left = { op: "name", name: PRIME, args: [left] };
+    bareExponent = false;
+    if (!accept("^")) return left;
+    const bare = !CLOSERS.has(peek());
+    const right = signed(depth + 1);
+    bareExponent = bare;
+    return { op: "^", left, right };
+  }
+
+  /** The sums between a bracket, which is the next token, and `closer`. */
+  function list(depth: number, closer: string, commas: boolean): Formula[] {
+    tokens.pop();
+    const items = [sum(depth + 1)];
+    while (commas && accept(",")) items.push(sum(depth + 1));
+    expect(closer, closer === ")" ? "a closing parenthesis" : `a closing ${closer}`);
+    return items;
   }
 
   function atom(depth: number): Formula {
-    if (accept("(")) {
-      const inner = sum(depth + 1);
-      close(")", "a closing parenthesis");
-      return inner;
+    const token = peek();
+    const closer = weakForms && token === "<" ? ">" : CLOSERS.get(token);
+    if (closer) {
+      const args = list(depth, closer, weakForms === true);
+      if (args.length === 1 && args[0] && closer !== ">") return args[0];
+      if (args.length === 2 && /[)>]/.test(closer))
+        return { op: "name", name: closer === ">" ? ENDS : CELL, args };
+      throw fail(
+        `${token}…${closer} is no integral of two factors; write (a, b) for the cell, or <a, b> for its ends`,
+      );
     }
-    const token = tokens.at(-1) ?? "";
-    if (!/^(\p{L}|\.?\d)/u.test(token)) throw unexpected("a number, a name or an opening parenthesis");
+    if (accept("\\frac")) return { op: "/", left: braced(depth), right: braced(depth) };
+    if (!NUMBER.test(token) && !/^\p{L}/u.test(token))
+      throw unexpected("a number, a name or an opening parenthesis");
     tokens.pop();
-    if (/^[\d.]/.test(token)) return decimal(token);
+    return NUMBER.test(token) ? number(token) : named(token, depth);
+  }
 
-    const key = (spelling: string): string => spelling.toLowerCase().replace(/[_{}]/g, "");
-    const [name, counts] = [...vocabulary].find(([known]) => key(known) === key(token)) ?? [];
+  function braced(depth: number): Formula {
+    if (peek() !== "{") throw unexpected("\\frac{a}{b}");
+    return list(depth, "}", false)[0] ?? NOTHING;
+  }
+
+  function named(token: string, depth: number): Formula {
+    const [name, counts] = [...vocabulary].find(([known]) => nameKey(known) === nameKey(token)) ?? [];
     if (!name || !counts)
       throw fail(`unknown name ${quote(token)}; use ${[...vocabulary.keys()].join(", ")}`);
-    const args: Formula[] = [];
-    if (counts.length > 0 && accept("(")) {
-      do args.push(sum(depth + 1));
-      while (accept(","));
-      close(")", "a closing parenthesis");
-      if (!counts.includes(args.length)) {
-        throw fail(
-          `${name} is given ${args.length} arguments; write ${name}(${counts.includes(1) ? "Pe" : "delta, Pe"})`,
-        );
-      }
+    const closer = counts.length > 0 ? CLOSERS.get(peek()) : undefined;
+    const args = closer ? list(depth, closer, true) : [];
+    if (closer && !counts.includes(args.length)) {
+      throw fail(
+        `${name} is given ${args.length} argument${args.length > 1 ? "s" : ""}; write ${grammar.call(name)}`,
+      );
     }
     return { op: "name", name, args };
   }
 
   const left = sum(0);
-  close("=", tokens.at(-1) === "," ? "decimals with a point" : "an equation, as c3 - c1 = -Pe");
+  expect("=", `an equation, as ${grammar.example}`);
   const right = sum(0);
-  close(undefined, tokens.at(-1) === "," ? "decimals with a point" : "one equation, as c3 - c1 = -Pe");
-  return { text, difference: { op: "-", left, right } };
+  expect("", `one equation, as ${grammar.example}`);
+  return { left, right };
 }
 
 function integer(value: string | number | bigint): Formula {
   return { op: "integer", value: BigInt(value) };
 }
 
-/** Digits times a power of ten, which is sized up like any other power before it is formed. */
-function decimal(token: string): Formula {
+/** A decimal is digits times a power of ten, which is sized up like any other power before it is formed. */
+function number(token: string): Formula {
+  const [top = "", bottom] = token.split("⁄");
+  if (bottom) return { op: "/", left: integer(top), right: integer(bottom) };
   const [whole = "", fraction = "", exponent = "0"] =
     /^(\d*)\.?(\d*)(?:e(.*))?$/i.exec(token)?.slice(1) ?? [];
   const power = BigInt(exponent) - BigInt(fraction.length);
   const digits = integer(whole + fraction);
-  return power === 0n
-    ? digits
-    : { op: "*", left: digits, right: { op: "^", left: integer(10), right: integer(power) } };
+  if (power === 0n) return digits;
+  const scale: Formula = { op: "^", left: integer(10), right: integer(power) };
+  return { op: "*", left: digits, right: scale, decimal: token.toLowerCase() };
 }

@@ -2,7 +2,7 @@ import { bitLength } from "../algebra/integer.js";
 import { add, degree, multiply, type Polynomial, terms } from "../algebra/polynomial.js";
 import { type RationalFunction, whole } from "../algebra/rational.js";
 import { DELTA, inPeclet, PECLET } from "../hdg/symbols.js";
-import { type Claim, claimError } from "../input/formula.js";
+import { type Claim, claimError } from "./claim.js";
 import { evaluate, powerBy, type Ring, type Scope } from "./evaluate.js";
 
 /** Upper bounds for a polynomial in δ and Pe. */

@@ -24,11 +24,30 @@ test.for([
   "Pe^-2 * Pe^(k + 2) = Pe^k",
   "c1(Pe, delta) - c3(Pe, delta) = delta",
   "c1(c2, c3) - c3(c2, c3) = c3",
+  "c1[δ, -Pe] == c3",
+  "2Pe = Pe + Pe",
+  "δPe = delta*Pe",
+  "k(k - 1)(k - 4) Pe = 0",
+  "Pe^2 δ = Pe²δ",
+  "Pe^{k + 1}δ = δ*Peᵏ⁺¹",
+  "Pe²ᵏ = Pe^(2k)",
+  "-2 Pe^2 = -2*(Pe^2)",
+  "Pe/½ = 2*Pe",
+  "Pe/1⁄2 = 2*Pe",
+  "4^(2*½) + ¾Pe = 4 + 0.75*Pe",
+  "𝛿 + ２ = delta + 2",
+  String.raw`c_1 = \frac{\left(s_1 + q_1 \, \mathrm{Pe}\right)\delta + s_0 + q_0 \cdot \mathrm{Pe}}{2 (q_1 \delta + q_0)}`,
 ])("%s holds", async (claim) => {
   expect((await decide(claim)).holds).toBe(true);
 });
 
+test.for(["q0 == 6 q1", "s_0 = Pe^{2} + 12"])("%s holds for k = 1", async (claim) => {
+  const { statements } = await decide(claim, [1, 2]);
+  expect(statements[0].outcomes.map(({ holds }) => holds)).toEqual([true, false]);
+});
+
 test.for([
+  ["Pe/½ = Pe/2", "the residual is 3*Pe/2"],
   ["c3 - c1 = Pe", "fails for k = 0..1,4. At k = 0, the residual is -2*Pe"],
   ["k*(k - 1) = 0", "fails for k = 4. At k = 4, the residual is 12"],
   ["1/3 = 0.333333333333333333333333", "the residual is 1/3000000000000000000000000"],
@@ -51,7 +70,21 @@ test.for([
   ["c1 + c2", "an equation"],
   ["c1 = c2 = c3", "one equation"],
   ["(c1 = 0", "closing parenthesis"],
-  ["2Pe = 0", "such as *"],
+  ["Pe 2 = 0", "such as *"],
+  ["1½ = 5.5", "such as *"],
+  ["1 1/2 = 5.5", "such as *"],
+  ["2²3 = 2^23", "such as *"],
+  ["s0½ = s0(1/2)", "such as *"],
+  ["Pe²^3 = Pe^8", "syntax error"],
+  ["1₂ = 12", "syntax error"],
+  ["1① = 11", "syntax error"],
+  ["2ᵉ3 = 2000", "unknown name"],
+  ["1/2 Pe = 0", "belongs to the divisor"],
+  ["1/2(Pe + 1) = 0", "belongs to the divisor"],
+  ["Pe^2k = 0", "belongs to the exponent"],
+  ["(c1] = 0", "closing parenthesis"],
+  ["(c1, c2) = 0", "closing parenthesis"],
+  ["c1' = 0", "syntax error"],
   ["c1 = 1,5", "with a point"],
   ["c1 = 0 % \\input{x}", 'syntax error at "%"'],
   ["c1(Pe) = 0", "write c1(delta, Pe)"],

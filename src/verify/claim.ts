@@ -1,0 +1,28 @@
+import { InputError, quote } from "../input/errors.js";
+import { type Formula, parseEquation, type Vocabulary } from "../input/formula.js";
+import { LIMITS } from "../input/limits.js";
+import { toAscii } from "../input/spelling.js";
+
+export interface Claim {
+  /** As typed, in ASCII and on one line. */
+  readonly text: string;
+  /** The left side less the right; the claim is that this vanishes. */
+  readonly difference: Formula;
+}
+
+export function claimError(text: string, reason: string): InputError {
+  return new InputError(`in the claim ${quote(text)}: ${reason}`);
+}
+
+export function parseClaim(typed: string, vocabulary: Vocabulary): Claim {
+  const fail = (reason: string): InputError => claimError(typed, reason);
+  if (typed.length > LIMITS.claimLength)
+    throw fail(`it is too long; give at most ${LIMITS.claimLength} characters`);
+  const text = toAscii(typed);
+  const call = (name: string): string => `${name}(${vocabulary.get(name)?.includes(1) ? "Pe" : "delta, Pe"})`;
+  const { left, right } = parseEquation(text, { vocabulary, example: "c3 - c1 = -Pe", call, fail });
+  return {
+    text: text.replace(/\d+⁄\d+/g, "($&)").replaceAll("⁄", "/"),
+    difference: { op: "-", left, right },
+  };
+}
