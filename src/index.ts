@@ -11,21 +11,33 @@ export {
 export { type AssembleOptions, assemble, type LocalSystem } from "./hdg/assemble.js";
 export { BASES, type Basis, type BasisName, basis } from "./hdg/basis.js";
 export { type Coefficients, condense } from "./hdg/condense.js";
-export { type Derivation, type DeriveOptions, derive, deriveEach } from "./hdg/derive.js";
+export {
+  type Branch,
+  type Derivation,
+  type DeriveOptions,
+  derive,
+  deriveEach,
+  faceTau,
+} from "./hdg/derive.js";
+export { NoExactTauError } from "./hdg/exact.js";
 export { extract, type Polynomials, ShapeError } from "./hdg/extract.js";
+export type { FaceFactor, FaceTau, FaceTerm } from "./hdg/face.js";
+export { parseScheme } from "./hdg/read-scheme.js";
+export type { Scheme } from "./hdg/scheme.js";
+export { resolveScheme, SCHEME_NAMES, type SchemeInput, type SchemeName } from "./hdg/schemes.js";
 export { parseDegrees } from "./input/degrees.js";
 export { InputError } from "./input/errors.js";
 export { LIMITS } from "./input/limits.js";
 export { delta, tau } from "./numeric/double.js";
-export { evaluateDelta, evaluateTau } from "./numeric/precise.js";
+export { type EvaluateOptions, evaluateDelta, evaluateTau } from "./numeric/evaluate.js";
 export type { Chart } from "./report/chart.js";
 export { type Figure, figures } from "./report/figures.js";
 export { drawChart, figureFiles, type Report, renderReport } from "./report/render.js";
 export { formatSolutions, type SolutionFormat, solutionChart } from "./report/solution.js";
-export type { Method } from "./solver/cells.js";
 export { type Errors, measureErrors } from "./solver/errors.js";
 export { solveFiniteVolume } from "./solver/finite-volume.js";
 export { type Solution, solveHdg, valueInCell } from "./solver/hdg.js";
+export type { Method } from "./solver/method.js";
 export { type Model, type ModelResult, solveModel } from "./solver/model.js";
 export { type Problem, unitMesh } from "./solver/problem.js";
 export {

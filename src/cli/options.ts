@@ -6,6 +6,7 @@ import { OptionWithFormats } from "./extensions.js";
 export interface Common {
   readonly degrees: string;
   readonly output?: string;
+  readonly scheme?: string;
 }
 
 export function degreesOption(): Option {
@@ -40,6 +41,6 @@ export function choiceOption(name: string, choices: readonly string[]): Option {
 }
 
 export function withExamples(command: Command, ...examples: string[]): Command {
-  const lines = examples.map((example) => `  sg-hdg ${command.name()} ${example}`);
+  const lines = examples.map((example) => `  sg-hdg ${command.name()} ${example}`.trimEnd());
   return command.addHelpText("after", `\nExamples:\n${lines.join("\n")}`);
 }

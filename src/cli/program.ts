@@ -7,6 +7,7 @@ import { clearProgress } from "./progress.js";
 
 /** Only the command that is asked for is loaded, and with it only the dependencies that it needs. */
 const COMMANDS: Record<string, [summary: string, load: () => Promise<{ define(command: Command): void }>]> = {
+  schemes: ["list the built-in schemes, or print one to edit", () => import("./commands/schemes.js")],
   derive: ["derive delta_k from the weak form, exactly", () => import("./commands/derive.js")],
   table: ["typeset the paper's Table 1 for any degrees", () => import("./commands/table.js")],
   export: ["write tau_k as source code in one of eight languages", () => import("./commands/export.js")],
@@ -21,6 +22,7 @@ const EXAMPLES = `
 Examples:
   sg-hdg table -k 0..4
   sg-hdg export -k 0..4 -o sg_hdg.h
+  sg-hdg derive -k 2 --scheme primal-upwind
   sg-hdg eval -k 4 --pe 100/256
   sg-hdg derive --help`;
 

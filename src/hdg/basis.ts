@@ -21,9 +21,51 @@ export function checkBasis(k: number, name: BasisName): void {
 
 export function basis(k: number, name: BasisName = "hierarchical"): Basis {
   checkBasis(k, name);
+  return shapes(k, name, 0);
+}
+
+/** A basis of any degree. All but a few hierarchical shapes vanish at both ends, with `smoothness` derivatives. */
+export function shapes(k: number, name: BasisName, smoothness: number): Basis {
   if (k === 0) return [legendre(0)];
   const shape = { hierarchical, legendre, lagrange }[name];
-  return Array.from({ length: k + 1 }, (_, i) => shape(i, k));
+  let list = Array.from({ length: k + 1 }, (_, i) => shape(i, k));
+  for (let order = 1; order <= smoothness && name === "hierarchical"; order++) {
+    // Two bubbles of the same parity combine into one that has one more derivative zero at both ends.
+    list = list.map((bubble, i, bubbles) => {
+      const lower = bubbles[i - 2];
+      if (!lower || i < 2 * order + 2) return bubble;
+      const ratio = endValue(bubble, 1, order)
+        .div(endValue(lower, 1, order))
+        .neg();
+      return shapeOf([...bubble, ...[...lower].map(([n, a]) => [n, a.mul(ratio)] as const)]);
+    });
+  }
+  return list;
+}
+
+/** A derivative at the end with the given outward normal: L_n^(j)(1) = (n + j)! / (j! (n - j)!). */
+export function endValue(shape: Shape, normal: -1 | 1, order: number): Fraction {
+  let sum = ZERO;
+  for (const [n, a] of shape) {
+    let value = BigInt(normal ** (n + order));
+    for (let j = 1; j <= order; j++) value = (value * BigInt((n + j) * (n - j + 1))) / BigInt(j);
+    sum = sum.add(a.mul(value));
+  }
+  return sum;
+}
+
+/** The shape of degree at most k with the same values at the k + 1 Lobatto points, where L_(k+1) = L_(k-1). */
+export function atLobattoPoints(shape: Shape, k: number): Shape {
+  const top = Math.max(...shape.keys());
+  if (top <= k) return shape;
+  // A multiple of L_(k+1) - L_(k-1) takes the highest mode away.
+  let vanishing = hierarchical(k + 1);
+  for (let n = k + 1; n < top; n++) vanishing = timesLinear(vanishing, ONE, ZERO);
+  const ratio = (shape.get(top) ?? ZERO).div(vanishing.get(top) ?? ONE).neg();
+  return atLobattoPoints(
+    shapeOf([...shape, ...[...vanishing].map(([n, a]) => [n, a.mul(ratio)] as const)]),
+    k,
+  );
 }
 
 /** x^power. */
@@ -31,7 +73,7 @@ export function monomialShape(power: number): Shape {
   return power === 0 ? legendre(0) : timesLinear(monomialShape(power - 1), ONE, ZERO);
 }
 
-function legendre(i: number): Shape {
+export function legendre(i: number): Shape {
   return shapeOf([[i, ONE]]);
 }
 

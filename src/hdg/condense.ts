@@ -55,23 +55,29 @@ export function cramer(system: LocalSystem, progress?: Progress): CramerDetermin
       numerator: factor.numerator,
       denominator: system.scales.reduce((product, scale) => product * scale, factor.denominator),
     },
-    matrix: multiply(leftScale * rightScale, core),
+    matrix: multiply(multiply(leftScale * rightScale, system.divisor ?? 1n), core),
     left: bordered.map(([left = 0n]) => multiply(rightScale, left)),
     right: bordered.map(([, right = 0n]) => multiply(leftScale, right)),
   };
 }
 
 /**
- * Interleaves J and u, in rows and columns alike, and transposes; no determinant changes. With the
- * hierarchical basis the matrix becomes banded, δ and the borders enter only in its last rows, and 9 minors
- * are alive at a time, against 23 without the transposition.
+ * Interleaves the unknowns, in rows and columns alike, and transposes; no determinant changes. With the
+ * hierarchical basis the matrix becomes banded, δ and the borders enter only in its last rows, and for the
+ * paper's scheme 9 minors are alive at a time, against 23 without the transposition.
  */
-export function highestModeFirst({ size, rows, columnCount }: BorderedMatrix): BorderedMatrix {
-  const modes = size / 2;
-  const place = (i: number): number => (i >= size ? i : 2 * (modes - 1 - (i % modes)) + (i < modes ? 0 : 1));
+export function highestModeFirst({
+  size,
+  rows,
+  columnCount,
+  blocks = [size / 2, size / 2],
+}: LocalSystem): BorderedMatrix {
+  const modes = blocks.flatMap((length) => Array.from({ length }, (_, mode) => mode));
+  const order = [...modes.keys()].sort((i, j) => (modes[j] ?? 0) - (modes[i] ?? 0));
+  const places = new Map(order.map((index, place) => [index, place]));
   const moved = Array.from({ length: columnCount }, () => new Map<number, Polynomial>());
   rows.forEach((row, i) => {
-    for (const [column, entry] of row) moved[place(column)]?.set(place(i), entry);
+    for (const [column, entry] of row) moved[places.get(column) ?? column]?.set(places.get(i) ?? i, entry);
   });
   return { size, columnCount: rows.length, rows: moved };
 }

@@ -1,29 +1,127 @@
 import type { Progress } from "../algebra/bordered.js";
+import { isBanded } from "../algebra/determinant.js";
+import { type RationalFunction, whole } from "../algebra/rational.js";
+import { determinantWork } from "../algebra/work.js";
 import { checkDegrees } from "../input/degrees.js";
+import { checkType, InputError, quote } from "../input/errors.js";
 import { LIMITS } from "../input/limits.js";
-import { assemble, type LocalSystem } from "./assemble.js";
-import { type BasisName, basis, checkBasis } from "./basis.js";
-import { type Coefficients, condense } from "./condense.js";
+import { assemble, type LocalSystem, smoothness } from "./assemble.js";
+import { type Basis, type BasisName, checkBasis, shapes } from "./basis.js";
+import { type Coefficients, condense, highestModeFirst } from "./condense.js";
+import { checkUnits, exactDelta, shiftFrom, unlessSingular } from "./exact.js";
 import { extract, type Polynomials } from "./extract.js";
+import { type FaceTau, faceFormula, isSimple } from "./face.js";
+import type { Scheme } from "./scheme.js";
+import { resolveScheme, type SchemeInput } from "./schemes.js";
+import { SIGNS, type Sign } from "./terms.js";
+import { balanced, sameForm, weakForm } from "./weak-form.js";
 
-/** Everything that the pipeline finds for one degree. */
-export interface Derivation extends Coefficients, Polynomials {
+/** What the pipeline finds from one matrix. */
+export interface Branch extends Coefficients, Polynomials {
+  readonly system: LocalSystem;
+  /** δ - δ_k, where that is a polynomial in Pe. */
+  readonly shift?: RationalFunction;
+}
+
+/** Everything that the pipeline finds for one degree. One without a scheme is the paper's. */
+export interface Derivation extends Branch {
   readonly k: number;
   readonly basis: BasisName;
-  readonly system: LocalSystem;
+  readonly scheme?: Scheme;
+  /** The value to give the scheme's own τ. */
+  readonly tau?: FaceTau;
+  /** Where the matrix depends on the sign of β: the same for β < 0. The rest is then for β > 0. */
+  readonly negative?: Branch;
 }
 
 export interface DeriveOptions {
   readonly basis?: BasisName;
+  readonly scheme?: SchemeInput;
   readonly progress?: Progress;
 }
 
-export function derive(k: number, options: DeriveOptions = {}): Derivation {
-  const name = options.basis ?? "hierarchical";
-  const system = assemble(basis(k, name));
-  const coefficients = condense(system, options.progress);
-  const polynomials = extract(coefficients);
-  return { k, basis: name, system, ...coefficients, ...polynomials };
+export function derive(
+  k: number,
+  options: DeriveOptions = {},
+): Derivation & { scheme: Scheme; tau: FaceTau } {
+  const scheme = checkRequest([k], options);
+  const { basis = "hierarchical", progress } = options;
+  const [signs, ofPaper] = [signsOf(scheme, k), isPaper(scheme, k)];
+  for (const sign of signs) checkUnits(scheme, balanced(weakForm(scheme, k, sign)));
+  // Another scheme is compared with the paper's, which is derived last.
+  const share =
+    (part: number): Progress =>
+    (done) =>
+      progress?.((part + done) / (signs.length + (ofPaper ? 0 : 1)));
+
+  const found = signs.map((sign, part) => {
+    const system = assemble(basisFor(scheme, k, basis), { scheme, sign });
+    const all = unlessSingular(scheme, k, () => condense(system, share(part)));
+    return { system, ...all, ...(ofPaper ? extract(all) : exactDelta(scheme, k, all.c1, all.determinants)) };
+  });
+  const paper = ofPaper ? undefined : derive(k, { progress: share(signs.length) });
+  const [positive, negative] = found.map((own) => ({
+    ...own,
+    shift: paper ? shiftFrom(paper, own) : whole(0n),
+  })) as [Branch, Branch?];
+  const [above, below] = [positive.shift, (negative ?? positive).shift];
+  const tau = faceFormula(
+    (sign) => weakForm(scheme, k, sign),
+    above && below && ((sign) => (sign > 0 ? above : below)),
+  );
+  return { k, basis, scheme, ...positive, tau, ...(negative && { negative }) };
+}
+
+/** A scheme's own τ on a face, where it is τ_k plus simple terms in β·n. */
+export function faceTau(k: number, scheme?: SchemeInput, progress?: Progress): FaceTau {
+  const derivation = derive(k, { scheme, progress });
+  if (isSimple(derivation.tau)) return derivation.tau;
+  throw new InputError(
+    `the exact tau of the scheme ${quote(derivation.scheme.name)} at k = ${k} is not tau_k plus simple terms in beta*n; see its formula with sg-hdg derive`,
+  );
+}
+
+/** Whether the scheme is the paper's, under any name. */
+export function isPaper(scheme: Scheme, k: number): boolean {
+  const paper = resolveScheme();
+  return (
+    scheme === paper || SIGNS.every((sign) => sameForm(weakForm(scheme, k, sign), weakForm(paper, k, sign)))
+  );
+}
+
+/** The signs of β that need a matrix of their own. */
+export function signsOf(scheme: Scheme, k: number): Sign[] {
+  return sameForm(balanced(weakForm(scheme, k, 1)), balanced(weakForm(scheme, k, -1))) ? [1] : [1, -1];
+}
+
+export function basisFor(scheme: Scheme, k: number, name: BasisName): Basis {
+  return shapes(k, name, Math.max(...SIGNS.map((sign) => smoothness(weakForm(scheme, k, sign)))));
+}
+
+/** Refuses degrees that the basis or the scheme does not have, or that would take too long. */
+export function checkRequest(degrees: readonly number[], options: DeriveOptions): Scheme {
+  checkType("the options", options, "object");
+  checkType("progress", options.progress, "function", "undefined");
+  const { basis = "hierarchical", scheme: input } = options;
+  const scheme = resolveScheme(input);
+  for (const k of degrees) checkBasis(k, basis);
+  if (degrees.every((k) => isPaper(scheme, k))) return scheme;
+  for (const k of degrees) signsOf(scheme, k);
+  const k = Math.max(...degrees);
+  const refuse = (why: string): InputError =>
+    new InputError(`degree ${k} is past the limit of the scheme ${quote(scheme.name)}, ${why}`);
+  // The band is as wide as it gets a little past the dense limit, where a matrix costs next to nothing.
+  for (const degree of new Set([Math.min(k, LIMITS.denseDegree + 10), k])) {
+    for (const sign of signsOf(scheme, degree)) {
+      const matrix = highestModeFirst(assemble(basisFor(scheme, degree, basis), { scheme, sign }));
+      if (k > LIMITS.denseDegree && !isBanded(matrix)) {
+        throw refuse(`whose matrix in the ${basis} basis is not banded; give at most ${LIMITS.denseDegree}`);
+      }
+      if (determinantWork(matrix) > LIMITS.schemeWork)
+        throw refuse("whose determinants would take too long; give a lower degree");
+    }
+  }
+  return scheme;
 }
 
 /** Runs `work` for one degree after another, and joins their progress, weighted by their cost, into one. */
@@ -43,9 +141,15 @@ export function* forDegrees<T>(
   }
 }
 
-/** Derives on demand, so that a long range holds one degree at a time. A bad request is refused at once. */
-export function deriveEach(degrees: readonly number[], options: DeriveOptions = {}): Iterable<Derivation> {
-  for (const k of degrees) checkBasis(k, options.basis ?? "hierarchical");
+/** Derives on demand, so that a long range holds one degree at a time; each pass derives anew. A bad request is refused at once. */
+export function deriveEach(
+  degrees: readonly number[],
+  options: DeriveOptions = {},
+): Iterable<ReturnType<typeof derive>> {
   checkDegrees(degrees, LIMITS.degree.hierarchical, LIMITS.degreeSum);
-  return forDegrees(degrees, options.progress, (k, progress) => derive(k, { ...options, progress }));
+  const [list, settings] = [[...degrees], { ...options, scheme: checkRequest(degrees, options) }];
+  return {
+    [Symbol.iterator]: () =>
+      forDegrees(list, settings.progress, (k, progress) => derive(k, { ...settings, progress })),
+  };
 }

@@ -1,18 +1,18 @@
 import {
   add,
   coefficients,
+  content,
   degree,
-  equal,
+  divide,
   leadingCoefficient,
   multiply,
   type Polynomial,
   subtract,
-  terms,
 } from "../algebra/polynomial.js";
 import type { RationalFunction } from "../algebra/rational.js";
-import { DELTA, EXPONENTIAL, inPeclet, PECLET } from "./symbols.js";
+import { EXPONENTIAL, inPeclet, PECLET } from "./symbols.js";
 
-/** The even polynomials of Theorem 3.1, as coefficients in ascending powers of Pe. Zero is `[0n]`. */
+/** The polynomials of Theorem 3.1, as coefficients in ascending powers of Pe. Zero is `[0n]`. */
 export interface Polynomials {
   readonly s0: readonly bigint[];
   readonly s1: readonly bigint[];
@@ -30,28 +30,30 @@ export class ShapeError extends Error {
   }
 }
 
-/** Reads s0, s1, q0 and q1 off c1, with s1 + q1·Pe monic as in Table 1. */
+/** Reads s0, s1, q0 and q1 off the paper's c1: they are even, and s1 + q1·Pe is monic as in Table 1. */
 export function extract({ c1 }: { readonly c1: RationalFunction }): Polynomials {
-  if (degree(c1.numerator, 0) !== 1) throw new ShapeError("its numerator is not linear in δ");
-  if (leadingCoefficient(c1.numerator) !== 1n) throw new ShapeError("s1 + q1·Pe is not monic");
-  const [constant = 0n, linear = 0n] = coefficients(c1.numerator);
-  const [s0, q0] = evenAndOdd(constant);
-  const [s1, q1] = evenAndOdd(linear);
-  if (!equal(c1.denominator, multiply(2n, add(multiply(inPeclet(q1), DELTA), inPeclet(q0))))) {
+  const { numerator, denominator } = c1;
+  if (degree(numerator, 0) !== 1) throw new ShapeError("its numerator is not linear in δ");
+  if (leadingCoefficient(numerator) !== 1n) throw new ShapeError("s1 + q1·Pe is not monic");
+  const polynomials = split(c1);
+  const odd = POLYNOMIAL_NAMES.some((name) => polynomials[name].some((c, n) => n % 2 === 1 && c !== 0n));
+  if (odd || degree(denominator, 0) > 1 || content(denominator, 2n) === 1n) {
     throw new ShapeError("its denominator is not twice the odd part of its numerator over Pe");
   }
-  return { s0, s1, q0, q1 };
+  return polynomials;
 }
 
-/** The even s and q with p = s + q·Pe. */
-function evenAndOdd(p: Polynomial): [bigint[], bigint[]] {
-  const parts: [bigint[], bigint[]] = [[0n], [0n]];
-  for (const { coefficient, exponents } of terms(p)) {
-    const [power = 0, ...others] = exponents;
-    if (others.some((other) => other > 0)) throw new ShapeError("it holds a variable besides δ and Pe");
-    parts[power % 2 === 0 ? 0 : 1][power - (power % 2)] = coefficient;
-  }
-  return [Array.from(parts[0], (c) => c ?? 0n), Array.from(parts[1], (c) => c ?? 0n)];
+/** Any c1 that is linear in δ above and below has the form of Theorem 3.1, though its polynomials need not be even. */
+export function split({ numerator, denominator }: RationalFunction): Polynomials {
+  const scale = 2n / content(denominator, 2n);
+  const q = divide(multiply(scale, denominator), 2n);
+  const s = subtract(multiply(scale, numerator), multiply(PECLET, q));
+  const part = (p: Polynomial, power: number): bigint[] => {
+    const ascending = coefficients(coefficients(p)[power] ?? 0n);
+    if (ascending.every((c) => typeof c === "bigint")) return ascending.length > 0 ? [...ascending] : [0n];
+    throw new ShapeError("it holds a variable besides δ and Pe");
+  };
+  return { s0: part(s, 0), s1: part(s, 1), q0: part(q, 0), q1: part(q, 1) };
 }
 
 /** One of the two like halves of δ_k, e^Pe·minus - plus. */

@@ -1,5 +1,5 @@
 import type Fraction from "fraction.js";
-import { type Basis, type Shape, ZERO } from "./basis.js";
+import { type Shape, ZERO } from "./basis.js";
 
 /** One contribution to a matrix; those at the same place add up. */
 export interface Entry {
@@ -8,13 +8,16 @@ export interface Entry {
   readonly value: Fraction;
 }
 
-/** ∫ tests_i · trials_j over (0, 1), by ∫ L_m L_n = [m = n] / (2n + 1). Zeros cost nothing. */
-export function innerProducts(tests: readonly Shape[], trials: readonly Shape[]): Entry[] {
+/**
+ * ∫ tests_i · trials_j over (0, 1), by ∫ L_m L_n = [m = n] / (2n + 1). Zeros cost nothing. Up to degree k, Lobatto's
+ * rule with k + 1 points, which `lobatto = k` asks for, differs in one integral only: it takes ∫ L_k² as 1/k.
+ */
+export function innerProducts(tests: readonly Shape[], trials: readonly Shape[], lobatto?: number): Entry[] {
   const byMode: [number, Fraction][][] = [];
   trials.forEach((trial, column) => {
     for (const [n, b] of trial) {
       byMode[n] ??= [];
-      byMode[n].push([column, b.div(2 * n + 1)]);
+      byMode[n].push([column, b.div(n === lobatto ? n : 2 * n + 1)]);
     }
   });
   return tests.flatMap((test, row) => {
@@ -30,17 +33,16 @@ export function innerProducts(tests: readonly Shape[], trials: readonly Shape[])
 export function derivative(shape: Shape): Shape {
   const result = new Map<number, Fraction>();
   let [tail, otherTail] = [ZERO, ZERO];
-  for (let j = Math.max(...shape.keys()) - 1; j >= 0; j--) {
+  const lowest = Math.min(...shape.keys());
+  // Below a bubble's lowest mode, nothing is left.
+  for (
+    let j = Math.max(...shape.keys()) - 1;
+    j >= 0 && (j >= lowest - 1 || tail.n !== 0n || otherTail.n !== 0n);
+    j--
+  ) {
     tail = shape.get(j + 1)?.add(tail) ?? tail;
     if (tail.n !== 0n) result.set(j, tail.mul(4 * j + 2));
     [tail, otherTail] = [otherTail, tail];
   }
   return result;
-}
-
-/** The non-zero values, by index, at the end of the cell whose outward normal is given. */
-export function endValues(basis: Basis, normal: -1 | 1): [number, Fraction][] {
-  const value = (shape: Shape): Fraction =>
-    [...shape].reduce((sum, [n, a]) => sum.add(a.mul(normal ** n)), ZERO);
-  return basis.map((shape, i): [number, Fraction] => [i, value(shape)]).filter(([, a]) => a.n !== 0n);
 }

@@ -1,4 +1,12 @@
-import { fromCoefficients, type Polynomial, variable } from "../algebra/polynomial.js";
+import { abs } from "../algebra/integer.js";
+import {
+  coefficients,
+  fromCoefficients,
+  leadingCoefficient,
+  type Polynomial,
+  terms,
+  variable,
+} from "../algebra/polynomial.js";
 
 /** The variables' names, by index. E stands for e^Pe, as an independent symbol. */
 export const VARIABLES: readonly string[] = ["delta", "Pe", "E", "tau", "beta", "alpha", "h"];
@@ -14,4 +22,26 @@ export const H: Polynomial = variable(6);
 /** The polynomial with these coefficients in ascending powers of Pe. */
 export function inPeclet(ascending: readonly bigint[]): Polynomial {
   return fromCoefficients([fromCoefficients([...ascending])]);
+}
+
+/** The coefficients, by ascending powers of Pe, of a polynomial in Pe alone. */
+export function byPeclet(p: Polynomial): bigint[] {
+  return coefficients(coefficients(p)[0] ?? 0n).map(leadingCoefficient);
+}
+
+/** A polynomial for a message, cut short after about `most` characters. */
+export function polynomialText(p: Polynomial, most: number): string {
+  let text = "";
+  for (const { coefficient, exponents } of terms(p)) {
+    const factors = exponents.flatMap((n, i) => (n === 0 ? [] : VARIABLES[i] + (n === 1 ? "" : `^${n}`)));
+    if (abs(coefficient) !== 1n || factors.length === 0) factors.unshift(String(abs(coefficient)));
+    const next = `${text}${coefficient < 0n ? " - " : " + "}${factors.join("*")}`;
+    if (next.length > most && text !== "") return `${leading(text)} + ...`;
+    text = next;
+  }
+  return leading(text);
+}
+
+function leading(sum: string): string {
+  return sum.replace(/^ \+ /, "").replace(/^ - /, "-") || "0";
 }

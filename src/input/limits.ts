@@ -14,6 +14,8 @@ export const LIMITS = {
   /** The size of βh/α in the solver. */
   solvePeclet: 1e100,
   digits: 2000,
+  /** Digits that may cancel in evaluating another scheme's δ or τ. */
+  cancellation: 10_000,
   /** Characters in a number, and the size of its decimal exponent. */
   numberLength: 2000,
   exponent: 100_000,
@@ -22,4 +24,17 @@ export const LIMITS = {
   claimDepth: 40,
   /** Products of two machine words in expanding all claims at all degrees: about ten seconds. */
   claimWork: 1e10,
+  /** Bytes in a scheme's file. Each of its formulas has the length and the depth of a claim. */
+  schemeLength: 65_536,
+  schemeUnknowns: 4,
+  /** In one term: the power of alpha, beta, h or tau, the order of a derivative, and a degree's distance from k. */
+  schemePower: 4,
+  /** Digits in a coefficient, at any degree. */
+  schemeDigits: 40,
+  /** Terms formed in multiplying a scheme out. */
+  schemeTerms: 20_000,
+  /** The highest degree of a scheme whose matrix is not banded. */
+  denseDegree: 20,
+  /** Products of two machine words in one degree's determinants, as estimated beforehand. */
+  schemeWork: 1e12,
 } as const;

@@ -1,7 +1,12 @@
-import { choose } from "../input/errors.js";
+import { PAPER_TAU } from "../hdg/face.js";
+import { resolveScheme } from "../hdg/schemes.js";
+import { checkType, choose, InputError, printable } from "../input/errors.js";
+import { derivationOf } from "../solver/exact-tau.js";
 import { valueInCell } from "../solver/hdg.js";
 import type { ModelResult } from "../solver/model.js";
 import { at } from "../solver/problem.js";
+import { PLAIN } from "../typeset/expression.js";
+import { faceTauPieces } from "../typeset/face.js";
 import { columns } from "../typeset/text.js";
 import { type Chart, COLORS, csvLines, type Panel, type Point, type Series } from "./chart.js";
 
@@ -14,17 +19,32 @@ export function formatSolutions(results: readonly ModelResult[], format: Solutio
 }
 
 export function solutionChunks(results: readonly ModelResult[], format: SolutionFormat): Iterable<string> {
+  checkResults(results);
   if (choose("format", format, SOLUTION_FORMATS) === "text") return [results.map(text).join("\n")];
   return format === "json" ? json(results) : csv(results);
+}
+
+function checkResults(results: readonly ModelResult[]): void {
+  checkType("the results", results, "array");
+  for (const result of results) checkType("a result's model", result?.model, "object");
 }
 
 function* json(results: readonly ModelResult[]): Generator<string> {
   const several = results.length !== 1;
   if (several) yield "[";
-  for (const [i, { model, solution, errors, finiteVolumeDistance, warnings }] of results.entries()) {
+  for (const [i, result] of results.entries()) {
+    const { model, solution, errors, finiteVolumeDistance, warnings } = result;
+    const settings = { ...model, scheme: resolveScheme(model.scheme).name };
     const nodes = { x: Array.from(solution.mesh), trace: Array.from(solution.trace) };
     yield (i > 0 ? ",\n" : "") +
-      JSON.stringify({ ...model, errors, finiteVolumeDistance, warnings, ...nodes });
+      JSON.stringify({
+        ...settings,
+        errors,
+        finiteVolumeDistance,
+        rounding: solution.rounding,
+        warnings,
+        ...nodes,
+      });
   }
   yield several ? "]\n" : "\n";
 }
@@ -33,8 +53,20 @@ function csv(results: readonly ModelResult[]): Iterable<string> {
   const [first] = results;
   if (!first) return [];
   const x = Float64Array.from(first.solution.mesh);
+  // The results share the columns x, exact and finite_volume, and differ in name by their degree alone.
+  const setting = (result: ModelResult): string => `${describeProblem(result)} on ${describeMesh(result)}`;
+  const other = results.find((result) => setting(result) !== setting(first));
+  if (other)
+    throw new InputError(
+      `one CSV cannot hold both ${setting(first)} and ${setting(other)}; format them apart, or as JSON`,
+    );
+  const twice = results.find(({ model }, i) => results.findIndex((result) => result.model.k === model.k) < i);
+  if (twice)
+    throw new InputError(
+      `one CSV cannot hold two results for k = ${twice.model.k}; format them apart, or as JSON`,
+    );
   const traces = results.map(
-    ({ solution: { k, trace } }) => [results.length > 1 ? `trace_k${k}` : "trace", trace] as const,
+    ({ model, solution }) => [results.length > 1 ? `trace_k${model.k}` : "trace", solution.trace] as const,
   );
   return csvLines(
     new Map([["x", x], ...traces, ["exact", x.map(first.exact)], ["finite_volume", first.finiteVolume]]),
@@ -45,12 +77,25 @@ function describeProblem({ model: { alpha, beta, source, left, right } }: ModelR
   return `alpha = ${alpha}, beta = ${beta}, source = ${source}, u(0) = ${left}, u(1) = ${right}`;
 }
 
-function describeMethod({ model: { k, cells, grading, tau, tauMin, flux } }: ModelResult): string {
-  const base = tau === "sg" ? `tau_${k}` : typeof tau === "number" ? String(tau) : "a function";
+function describeMesh({ model: { cells, grading } }: ModelResult): string {
+  return `${cells} cell${cells === 1 ? "" : "s"}${grading === 1 ? "" : ` graded by ${grading}`}`;
+}
+
+function describeMethod(result: ModelResult): string {
+  const { k, tau, tauMin, flux, scheme: given } = result.model;
+  const scheme = resolveScheme(given);
+  const floored = (base: string): string => (tauMin > 0 ? `max(${base}, ${tauMin})` : base);
+  const exact = (): string => {
+    const formula = faceTauPieces(k, derivationOf(scheme, k).tau ?? PAPER_TAU, PLAIN).join(" ");
+    return formula
+      .replace(`tau_${k}`, floored)
+      .replace("delta", tauMin > 0 ? `max(delta, ${tauMin}*h/alpha)` : "delta");
+  };
   const stabilization =
-    (tauMin > 0 ? `max(${base}, ${tauMin})` : base) + (tau === "sg" && flux === "trace" ? " + beta*n" : "");
-  const mesh = `${cells} cell${cells === 1 ? "" : "s"}${grading === 1 ? "" : ` graded by ${grading}`}`;
-  return `k = ${k}, ${mesh}, ${flux} flux, tau = ${stabilization}`;
+    tau === "sg" ? exact() : typeof tau === "number" ? floored(String(tau)) : "a function";
+  const name =
+    given === "mixed" || given === "mixed-trace" ? `${flux} flux` : `scheme ${printable(scheme.name)}`;
+  return `k = ${k}, ${describeMesh(result)}, ${name}, tau = ${stabilization}`;
 }
 
 function text(result: ModelResult): string {
@@ -70,7 +115,16 @@ const MOST_CELLS = 256;
 
 /** A panel a result: the exact solution, u in each cell, and the trace. */
 export function solutionChart(results: readonly ModelResult[]): Chart {
-  return { title: results.slice(0, 1).map(describeProblem).join(), columns: 1, panels: results.map(panel) };
+  checkResults(results);
+  // A problem that the panels do not share is named above each.
+  const problems = [...new Set(results.map(describeProblem))];
+  const title = (result: ModelResult): string =>
+    (problems.length > 1 ? `${describeProblem(result)}; ` : "") + describeMethod(result);
+  return {
+    title: problems.length > 1 ? "Solutions" : problems.join(),
+    columns: 1,
+    panels: results.map((result) => ({ ...panel(result), title: title(result) })),
+  };
 }
 
 function panel(result: ModelResult): Panel {
@@ -102,5 +156,5 @@ function panel(result: ModelResult): Panel {
       points: [...cells, model.cells].map((i) => [at(mesh, i), at(trace, i)]),
     },
   ];
-  return { title: describeMethod(result), x: { label: "x" }, y: { label: "u" }, series };
+  return { x: { label: "x" }, y: { label: "u" }, series };
 }

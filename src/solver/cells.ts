@@ -1,19 +1,17 @@
-import { tau as optimalTau } from "../numeric/double.js";
-import { gaussRule, legendreValues } from "./legendre.js";
-import { type LocalSolver, localSolver } from "./local.js";
+import { SingularError } from "../algebra/bordered.js";
+import { assembleForm } from "../hdg/assemble.js";
+import { cramer } from "../hdg/condense.js";
+import { basisFor } from "../hdg/derive.js";
+import { unlessSingular } from "../hdg/exact.js";
+import type { Scheme } from "../hdg/scheme.js";
+import { resolveScheme } from "../hdg/schemes.js";
+import type { Sign } from "../hdg/terms.js";
+import { balanced, type WeakForm, weakForm } from "../hdg/weak-form.js";
+import { exactDelta } from "./exact-tau.js";
+import { type LocalSolver, localSolver, topDegree } from "./local.js";
+import type { Method } from "./method.js";
 import { at, checkNumber, inCell, type Problem } from "./problem.js";
-
-export const FLUXES = ["interior", "trace"] as const;
-
-export interface Method {
-  readonly k: number;
-  /** `sg`, the default, is τ_k cell by cell, plus β·n with the trace flux. A function gives τ face by face. */
-  readonly tau?: "sg" | number | ((cell: number, normal: -1 | 1) => number);
-  /** A floor under τ_k, or under a fixed τ. */
-  readonly tauMin?: number;
-  /** Which value of u carries convection in the numerical flux; `interior` is the paper's. */
-  readonly flux?: (typeof FLUXES)[number];
-}
+import { sourceMoments } from "./source.js";
 
 /** A cell whose local problem has been solved. */
 export interface SolvedCell {
@@ -21,6 +19,8 @@ export interface SolvedCell {
   readonly alpha: number;
   readonly beta: number;
   readonly h: number;
+  /** The larger size of τ·h/α on its two faces. */
+  readonly delta: number;
   /** The mean of the source. */
   readonly mean: number;
   /** τ vanishes, and with it the determinant. The fluxes are then their limit as τ → 0. */
@@ -33,12 +33,23 @@ const LEAST_DELTA = 1e-150;
 const LEAST_PECLET = 1e-70;
 
 /** Solves the local problem of any cell. One that equals the cell before it costs nothing. */
-export function cellSolver(problem: Problem, method: Method): (cell: number) => SolvedCell {
+export function cellSolver(
+  problem: Problem,
+  method: Required<Method> & { scheme: Scheme },
+): (cell: number) => SolvedCell {
   const { mesh, source = 0 } = problem;
-  const { k, tau = "sg", tauMin = 0, flux = "interior" } = method;
-  // Adding β·n to a tiny τ_k in doubles would erase it, so the weak form carries the sum as two terms.
-  const local = localSolver(k, flux === "trace" && tau === "sg" ? "shifted-trace" : flux);
-  const moments = sourceMoments(k, source);
+  const { k, scheme, tau, tauMin } = method;
+  const exact = tau === "sg" ? exactDelta(scheme, k, tauMin) : undefined;
+  const sides = new Map<Sign, { local: LocalSolver; needsTau: (peclet: number) => boolean }>();
+  const side = (sign: Sign) => {
+    // Adding β·n to a tiny τ_k in doubles would erase it, so the exact τ enters the form as its separate terms.
+    const form = exact ? balanced(weakForm(scheme, k, sign)) : weakForm(scheme, k, sign);
+    const result = { local: localSolver(form), needsTau: singularWithoutTau(scheme, form) };
+    sides.set(sign, result);
+    return result;
+  };
+  const form = weakForm(scheme, k, 1);
+  const moments = sourceMoments(form.lobatto ? k : topDegree(form), source, form.lobatto);
   const varies = typeof source === "function" || typeof tau === "function";
   let last: SolvedCell | undefined;
 
@@ -51,43 +62,46 @@ export function cellSolver(problem: Problem, method: Method): (cell: number) => 
       return last;
 
     const peclet = Math.abs((beta * h) / alpha) < LEAST_PECLET ? 0 : (beta * h) / alpha;
-    const given = tau === "sg" ? (peclet === 0 ? 0 : optimalTau(k, alpha, beta, h)) : tau;
-    const onFace = (normal: -1 | 1): number => {
-      const value = typeof given === "number" ? Math.max(given, tauMin) : given(cell, normal);
+    const given = (normal: Sign): number => {
+      const value = typeof tau === "function" ? tau(cell, normal) : Math.max(Number(tau), tauMin);
       checkNumber("tau", value);
       return (value * h) / alpha;
     };
-    const [left, right] = [onFace(-1), onFace(1)];
-    const singular = Math.abs(left) + Math.abs(right) < LEAST_DELTA;
+    const left = exact ? exact(alpha, peclet === 0 ? 0 : beta, h) : given(-1);
+    const right = exact ? left : given(1);
+    const sign = peclet < 0 ? -1 : 1;
+    const { local, needsTau } = sides.get(sign) ?? side(sign);
+    const delta = Math.max(Math.abs(left), Math.abs(right));
+    const singular = delta < LEAST_DELTA && needsTau(peclet);
     const load = moments(start, h);
-    local.solve(peclet, singular ? LEAST_DELTA : left, singular ? LEAST_DELTA : right, load);
-    last = { local, alpha, beta, h, mean: at(load, 0), singular };
+    local.solve({ alpha, h, peclet, delta: singular ? [LEAST_DELTA, LEAST_DELTA] : [left, right] }, load);
+    last = { local, alpha, beta, h, delta, mean: at(load, 0), singular };
     return last;
   };
 }
 
-/** ∫ f·L_j over a cell mapped to (0, 1), for j = 0 … k. The array is reused. */
-export function sourceMoments(
-  k: number,
-  source: NonNullable<Problem["source"]>,
-): (start: number, h: number) => Float64Array {
-  const moments = new Float64Array(k + 1);
-  if (typeof source === "number") return () => moments.fill(source, 0, 1);
-  const rule = gaussRule(k + 4).map((point) => ({
-    ...point,
-    values: legendreValues(point.x, new Float64Array(k + 1)),
-  }));
-  return (start, h) => {
-    let size = 0;
-    moments.fill(0);
-    for (const { x, weight, values } of rule) {
-      const f = source(start + x * h);
-      checkNumber("the source's value", f);
-      size = Math.max(size, Math.abs(f));
-      for (let j = 0; j <= k; j++) moments[j] = at(moments, j) + weight * f * at(values, j);
+/** Whether the determinant vanishes with τ, which is decided exactly. One that vanishes for every τ is refused. */
+function singularWithoutTau(scheme: Scheme, form: WeakForm): (peclet: number) => boolean {
+  const determinant = (beta: bigint, tau: bigint) =>
+    cramer(
+      assembleForm(form, basisFor(scheme, form.k, "hierarchical"), { cell: { alpha: 1n, beta, h: 1n, tau } }),
+    );
+  // Two large primes stand for any Pe and δ.
+  const [someBeta, someTau] = [1_000_003n, 1_000_000_007n];
+  if (scheme !== resolveScheme()) unlessSingular(scheme, form.k, () => determinant(someBeta, someTau));
+  const known = new Map<bigint, boolean>();
+  const vanishes = (beta: bigint): boolean => {
+    try {
+      determinant(beta, 0n);
+      return false;
+    } catch (error) {
+      if (error instanceof SingularError) return true;
+      throw error;
     }
-    // The last moment is divided by δ. Where it is only the rule's rounding, it must be 0.
-    if (k > 0 && Math.abs(at(moments, k)) < 8 * Number.EPSILON * size) moments[k] = 0;
-    return moments;
+  };
+  return (peclet) => {
+    const beta = peclet === 0 ? 0n : someBeta;
+    if (!known.has(beta)) known.set(beta, vanishes(beta));
+    return known.get(beta) === true;
   };
 }

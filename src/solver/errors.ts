@@ -1,3 +1,5 @@
+import type { Progress } from "../algebra/bordered.js";
+import { checkType, InputError } from "../input/errors.js";
 import type { Solution } from "./hdg.js";
 import { dot, gaussRule, legendreValues } from "./legendre.js";
 import { at } from "./problem.js";
@@ -15,10 +17,24 @@ export interface Errors {
 
 /** `breaks`, ascending, are points at which to split the quadrature so that it resolves a thin layer. */
 export function measureErrors(
-  solution: Solution,
-  exact: (x: number) => number,
+  solution: Omit<Solution, "rounding" | "warnings">,
+  exactSolution: (x: number) => number,
   breaks: readonly number[] = [],
+  progress?: Progress,
 ): Errors {
+  checkType("the solution", solution, "object");
+  checkType("the solution's trace", solution.trace, "typed array", "array");
+  checkType("the exact solution", exactSolution, "function");
+  checkType("the breaks", breaks, "array", "typed array");
+  if (breaks.some((x, i) => !(x >= (breaks[i - 1] ?? x))))
+    throw new InputError("the breaks are not in order; give ascending numbers");
+  const exact = (x: number): number => {
+    const value = exactSolution(x);
+    if (Number.isFinite(value)) return value;
+    throw new InputError(
+      `the exact solution is ${value} at x = ${x}; give one with finite values, or rescale the problem`,
+    );
+  };
   const { k, mesh, interior } = solution;
   const trace = solution.trace.reduce(
     (most, value, i) => Math.max(most, Math.abs(value - exact(at(mesh, i)))),
@@ -35,7 +51,8 @@ export function measureErrors(
     const sample = (x: number, weight: number): number => {
       const u = dot(legendreValues((x - start) / (end - start), values), interior.u, i * (k + 1));
       const error = Math.abs(u - exact(x));
-      if (error > linf) [squares, linf] = [squares * (linf / error) ** 2, error];
+      // A NaN in the solution must reach every norm.
+      if (!(error <= linf) && !Number.isNaN(linf)) [squares, linf] = [squares * (linf / error) ** 2, error];
       if (error !== 0) squares += weight * (error / linf) ** 2;
       return error;
     };
@@ -48,6 +65,7 @@ export function measureErrors(
       for (const { x, weight } of rule) sample(from + x * (to - from), weight * (to - from));
       from = to;
     }
+    if (i % 4096 === 0) progress?.(i / mesh.length);
   }
   return { trace, l2: linf * Math.sqrt(squares), linf, midpoint };
 }

@@ -1,6 +1,6 @@
-import { sourceMoments } from "./cells.js";
-import { fluxBalance, solveBalance } from "./linear.js";
+import { checkFinite, fluxBalance, solveBalance } from "./balance.js";
 import { at, checkProblem, inCell, type Problem } from "./problem.js";
+import { sourceMoments } from "./source.js";
 
 /** The Scharfetter-Gummel scheme on the dual grid, whose cells surround the nodes: a value a node. */
 export function solveFiniteVolume(problem: Problem): Float64Array {
@@ -17,7 +17,7 @@ export function solveFiniteVolume(problem: Problem): Float64Array {
     balance.load[i] = at(balance.load, i) + (h / 2) * at(moments(start, h / 2), 0);
     balance.load[i + 1] = (h / 2) * at(moments(start + h / 2, h / 2), 0);
   }
-  return solveBalance(balance, problem.left, problem.right);
+  return checkFinite(solveBalance(balance, problem.left, problem.right).values);
 }
 
 /** B(x) = x / (e^x - 1). */

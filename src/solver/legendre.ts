@@ -33,6 +33,33 @@ export function gaussRule(count: number): QuadraturePoint[] {
   });
 }
 
+/** Lobatto's rule on (0, 1): with n = count - 1, its inner points are the roots of L_(n+1) - L_(n-1). */
+export function lobattoRule(count: number): QuadraturePoint[] {
+  const n = count - 1;
+  const values = new Float64Array(count + 1);
+  return Array.from({ length: count }, (_, i) => {
+    // From Chebyshev's points, Newton's method is done after six steps.
+    let x = Math.sin((Math.PI * i) / (2 * n)) ** 2;
+    for (let step = 0; step < 8; step++) {
+      legendreValues(x, values);
+      x -= (at(values, n + 1) - at(values, n - 1)) / ((4 * n + 2) * at(values, n));
+    }
+    return { x, weight: 1 / (n * count * at(values, n) ** 2) };
+  });
+}
+
+/** Replaces Legendre coefficients by those of a derivative, with L_n' = 2 Σ (2j + 1) L_j over j = n - 1, n - 3, … */
+export function differentiate(modes: Float64Array, order: number): void {
+  for (let pass = 0; pass < order; pass++) {
+    let [tail, otherTail] = [0, 0];
+    for (let j = modes.length - 1; j >= 0; j--) {
+      const mode = at(modes, j);
+      modes[j] = (4 * j + 2) * tail;
+      [tail, otherTail] = [otherTail + mode, tail];
+    }
+  }
+}
+
 /** Σ values_n · coefficients_(offset + n). */
 export function dot(values: Float64Array, coefficients: Float64Array, offset = 0): number {
   let sum = 0;

@@ -1,59 +1,180 @@
-import { basis } from "../hdg/basis.js";
-import { type Factor, type Flux, weakForm } from "../hdg/weak-form.js";
+import type Fraction from "fraction.js";
+import { shapes } from "../hdg/basis.js";
+import { matrices } from "../hdg/matrices.js";
+import { collected } from "../hdg/terms.js";
+import { units } from "../hdg/units.js";
+import type { Integral, WeakForm } from "../hdg/weak-form.js";
+import { differentiate } from "./legendre.js";
 import { solveDense } from "./linear.js";
 import { at } from "./problem.js";
 
 /** What drives a cell: û = 1 at its left end, û = 1 at its right end, or the source. */
 export const [LEFT, RIGHT, LOAD] = [0, 1, 2] as const;
 export type Drive = typeof LEFT | typeof RIGHT | typeof LOAD;
+type End = typeof LEFT | typeof RIGHT;
 
-/** The local problem on the cell (0, 1) with α = 1, in doubles and in the Legendre basis. */
-export interface LocalSolver {
-  /** `moments` are ∫ f·L_j. The two functions below then describe this cell. */
-  solve(peclet: number, deltaLeft: number, deltaRight: number, moments: Float64Array): void;
-  /** An unknown: the k + 1 modes of J (of q, with a trace flux), then those of u. */
-  response(unknown: number, drive: Drive): number;
-  /** The numerical flux out of one end. */
-  outflow(end: typeof LEFT | typeof RIGHT, drive: Drive): number;
+/** A cell in the units of `units`: δ is τ·h/α on the left and on the right face. */
+export interface ScaledCell {
+  readonly alpha: number;
+  readonly h: number;
+  readonly peclet: number;
+  readonly delta: readonly [number, number];
 }
 
-export function localSolver(k: number, flux: Flux): LocalSolver {
-  const size = 2 * k + 2;
-  const factors: Factor[] = ["one", "h", "alpha", "beta", "betaH", "tauLeft", "tauRight"];
-  const terms = [...weakForm(basis(k, "legendre"), flux)].flatMap(([factor, entries]) =>
-    entries.map(({ row, column, value }) => ({
-      row,
-      column,
-      value: Number(value),
-      factor: factors.indexOf(factor),
-    })),
+/** The local problem on the cell (0, 1), in doubles and in the Legendre basis. */
+export interface LocalSolver {
+  /** Whether the two outflows add up to the source, whatever the cell. */
+  readonly conservative: boolean;
+  /** `moments` are ∫ f·L_j. The functions below then describe this cell. */
+  solve(cell: ScaledCell, moments: Float64Array): void;
+  /** The numerical flux out of one end. */
+  outflow(end: End, drive: Drive): number;
+  /** The size of the terms whose sum that is. */
+  outflowSize(end: End, drive: Drive): number;
+  /** The modes of u and of J·h/α that a drive gives. */
+  interior(drive: Drive): { readonly u: Float64Array; readonly J: Float64Array };
+}
+
+/** The highest degree of a form's unknowns, which is that of u and J as the solver returns them. */
+export function topDegree({ fields }: WeakForm): number {
+  return Math.max(...fields.map(({ degree }) => degree));
+}
+
+export function localSolver(form: WeakForm): LocalSolver {
+  const bases = form.fields.map(({ degree }) => shapes(degree, "legendre", 0));
+  const size = bases.flat().length;
+  const { excess } = units(form);
+  const factors: ((cell: ScaledCell) => number)[] = [];
+  const keys: string[] = [];
+  /** Which of `factors` multiplies an integral. */
+  const factorOf = (integral: Integral): number => {
+    const { beta, tau, place } = integral;
+    const [ofAlpha, ofH] = excess(integral);
+    const key = [beta, tau, tau && place, ofAlpha, ofH].join();
+    if (keys.includes(key)) return keys.indexOf(key);
+    factors.push(
+      ({ alpha, h, peclet, delta }) =>
+        peclet ** beta * delta[place < 0 ? 0 : 1] ** tau * alpha ** ofAlpha * h ** ofH,
+    );
+    return keys.push(key) - 1;
+  };
+
+  // The source is Σ_j moment_j · L_j / ∫ L_j², with the integrals by the scheme's own rule.
+  const sources = shapes(form.lobatto ? form.k : topDegree(form), "legendre", 0).map(
+    (shape, j) =>
+      new Map([...shape].map(([n, a]) => [n, a.mul(form.lobatto && j === form.k ? j : 2 * j + 1)])),
   );
-  const values = new Float64Array(factors.length).fill(1);
+  const sums = new Map<string, ExactEntry>();
+  for (const [integral, entries] of matrices(form, bases, sources)) {
+    const factor = factorOf(integral);
+    for (const { row, column, value } of entries) {
+      const place = [row, column, factor].join();
+      sums.set(place, { row, column, factor, value: value.add(sums.get(place)?.value ?? 0) });
+    }
+  }
+  // What cancels has done so exactly, and never will in floating point.
+  const exact = [...sums.values()].filter(({ value }) => value.n !== 0n);
+  const entries = exact.map((entry) => ({ ...entry, value: Number(entry.value) }));
+  const flux = interiorFlux(form).map((integral) => ({
+    ...integral,
+    value: Number(integral.value),
+    factor: factorOf(integral),
+  }));
+
+  const values = new Float64Array(factors.length);
   const blank = (count: number): Float64Array[] =>
     Array.from({ length: count }, () => new Float64Array(size + 3));
   const [rows, borders] = [blank(size), blank(2)];
   const rowAt = (i: number): Float64Array => (i < size ? rows[i] : borders[i - size]) as Float64Array;
   const response = (unknown: number, drive: Drive): number => at(rowAt(unknown), size + drive);
+  const spans = new Map(
+    form.fields.map(({ unknown, degree }, i) => [unknown, [bases.slice(0, i).flat().length, degree + 1]]),
+  );
+  const modes = (unknown: string, drive: Drive, into: Float64Array): Float64Array => {
+    const [first = 0, count = 0] = spans.get(unknown) ?? [];
+    for (let j = 0; j < into.length; j++) into[j] = j < count ? response(first + j, drive) : 0;
+    return into;
+  };
+  const field = (): Float64Array => new Float64Array(topDegree(form) + 1);
+  const [interiors, part] = [
+    [LEFT, RIGHT, LOAD].map(() => ({ u: field(), J: field(), known: false })),
+    field(),
+  ];
 
   return {
-    solve(peclet, deltaLeft, deltaRight, moments) {
-      values[3] = peclet;
-      values[4] = peclet;
-      values[5] = deltaLeft;
-      values[6] = deltaRight;
+    conservative: isConservative(exact, size, keys.indexOf("0,0,0,0,0")),
+    solve(cell, moments) {
+      for (let i = 0; i < values.length; i++) values[i] = factors[i]?.(cell) ?? 0;
       for (let i = 0; i < size + 2; i++) rowAt(i).fill(0);
-      for (const { row, column, value, factor } of terms) {
-        rowAt(row)[column] = at(rowAt(row), column) + value * at(values, factor);
+      for (const { row, column, value, factor } of entries) {
+        const target = Math.min(column, size + LOAD);
+        const moment = target < size + LOAD ? 1 : at(moments, column - target);
+        rowAt(row)[target] = at(rowAt(row), target) + value * at(values, factor) * moment;
       }
-      for (let j = 0; j <= k; j++) rowAt(k + 1 + j)[size + LOAD] = at(moments, j);
       solveDense(rows);
+      for (const interior of interiors) interior.known = false;
     },
-    response,
     outflow(end, drive) {
       const border = rowAt(size + end);
       let sum = -at(border, size + drive);
       for (let j = 0; j < size; j++) sum += at(border, j) * response(j, drive);
       return sum;
     },
+    outflowSize(end, drive) {
+      const border = rowAt(size + end);
+      let sum = Math.abs(at(border, size + drive));
+      for (let j = 0; j < size; j++) sum += Math.abs(at(border, j) * response(j, drive));
+      return sum;
+    },
+    interior(drive) {
+      const result = interiors[drive] as (typeof interiors)[number];
+      if (result.known) return result;
+      const { u, J } = result;
+      modes("u", drive, u);
+      J.fill(0);
+      for (const { trial, value, factor } of flux) {
+        differentiate(modes(trial.name, drive, part), trial.order);
+        for (let j = 0; j < J.length; j++) J[j] = at(J, j) + value * at(values, factor) * at(part, j);
+      }
+      result.known = true;
+      return result;
+    },
   };
+}
+
+interface ExactEntry {
+  readonly row: number;
+  readonly column: number;
+  readonly factor: number;
+  readonly value: Fraction;
+}
+
+/** J is what the numerical flux becomes where u has no jump: its part along n, with u for û. */
+function interiorFlux({ integrals }: WeakForm): Integral[] {
+  const parts = integrals.filter(({ test, tau }) => test.name === "flux" && tau === 0);
+  return collected(
+    parts.map(
+      (part): Integral => ({
+        ...part,
+        trial: part.trial.name === "uhat" ? { name: "u", order: 0 } : part.trial,
+        value: part.value.mul(part.place, 2),
+        place: 1,
+      }),
+    ),
+  );
+}
+
+/** Whether some equation is, up to its sign, the two outflows less the source's mean. */
+function isConservative(entries: readonly ExactEntry[], size: number, unit: number): boolean {
+  const outflows = entries.filter(({ row }) => row >= size);
+  const balances = (equation: number, sign: number): boolean => {
+    const rest = new Map<string, Fraction>();
+    const put = ({ column, factor, value }: ExactEntry, weight: number): void =>
+      void rest.set([column, factor].join(), value.mul(weight).add(rest.get([column, factor].join()) ?? 0));
+    for (const entry of outflows) put(entry, -1);
+    for (const entry of entries) if (entry.row === equation) put(entry, sign);
+    const [only, other] = [...rest].filter(([, value]) => value.n !== 0n);
+    return !other && only?.[0] === [size + LOAD, unit].join() && only[1].equals(1);
+  };
+  return Array.from({ length: size }).some((_, equation) => balances(equation, 1) || balances(equation, -1));
 }

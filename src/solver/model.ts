@@ -1,9 +1,11 @@
 import type { Progress } from "../algebra/bordered.js";
-import { InputError } from "../input/errors.js";
-import type { Method } from "./cells.js";
+import { resolveScheme, type SchemeName } from "../hdg/schemes.js";
+import { checkType, InputError } from "../input/errors.js";
 import { type Errors, measureErrors } from "./errors.js";
+import { exactDelta } from "./exact-tau.js";
 import { bernoulli, solveFiniteVolume } from "./finite-volume.js";
-import { checkMethod, type Solution, solveHdg } from "./hdg.js";
+import { type Solution, solveHdg } from "./hdg.js";
+import { checkMethod, type Method } from "./method.js";
 import { at, unitMesh } from "./problem.js";
 
 /** The paper's experiment and its neighbours: constant coefficients and a constant source on (0, 1). */
@@ -32,12 +34,18 @@ export interface ModelResult {
 }
 
 export function solveModel(given: Model, progress?: Progress): ModelResult {
+  checkType("the model", given, "object");
+  checkType("progress", progress, "function", "undefined");
   const { k, cells, beta, alpha = 1, source = 0, left = 0, right = 1, grading = 1 } = given;
-  const { tau = "sg", tauMin = 0, flux = "interior" } = given;
-  const model = { k, cells, alpha, beta, source, left, right, grading, tau, tauMin, flux };
-  checkMethod(model, cells);
+  for (const [name, value] of Object.entries({ cells, alpha, beta, source }))
+    checkType(name, value, "number");
+  const { tau, tauMin, flux, scheme: resolved } = checkMethod(given, cells);
+  const scheme = given.scheme ?? (resolved.name as SchemeName);
+  const model = { k, cells, alpha, beta, source, left, right, grading, tau, tauMin, flux, scheme };
   const problem = { ...model, mesh: unitMesh(cells, grading) };
-  const solution = solveHdg(problem, model, progress);
+  // On a uniform mesh one local solve serves all cells, and measuring the errors takes most of the time.
+  const share = grading === 1 ? 0.3 : 0.8;
+  const solution = solveHdg(problem, model, (done) => progress?.(share * done));
   const finiteVolume = solveFiniteVolume(problem);
 
   const exact = exactSolution(model);
@@ -46,7 +54,7 @@ export function solveModel(given: Model, progress?: Progress): ModelResult {
     (d) => d < 1,
   );
   const layer = beta > 0 ? depths.map((depth) => 1 - depth).reverse() : depths;
-  const errors = measureErrors(solution, exact, layer);
+  const errors = measureErrors(solution, exact, layer, (done) => progress?.(share + (1 - share) * done));
   if (!Number.isFinite(errors.trace + (errors.l2 ?? 0))) {
     throw new InputError(
       `the exact solution overflows with source ${source} and alpha ${alpha}; rescale the problem`,
@@ -58,15 +66,23 @@ export function solveModel(given: Model, progress?: Progress): ModelResult {
       (most, v, i) => Math.max(most, Math.abs(v - at(solution.trace, i))),
       0,
     ),
-    warnings: warnings(model, solution),
+    warnings: [...solution.warnings, ...warnings(model, solution)],
   };
 }
 
-function warnings({ k, alpha, source, tau, tauMin }: Required<Model>, { interior }: Solution): string[] {
+function warnings(
+  { k, alpha, source, tau, tauMin, scheme }: Required<Model>,
+  { interior }: Solution,
+): string[] {
   const remedy = `set a floor, such as --tau-min ${alpha}`;
   if (!interior)
     return [`tau vanishes, so the trace is right but u and J inside the cells are undetermined; ${remedy}`];
-  if (k === 0 && source !== 0 && tau === "sg" && tauMin === 0) {
+  if (
+    k === 0 &&
+    source !== 0 &&
+    tau === "sg" &&
+    exactDelta(resolveScheme(scheme), k, tauMin)(1, 0, 1) === 0
+  ) {
     return [`with k = 0 and a source, u inside the cells does not converge under tau_0; ${remedy}`];
   }
   return [];

@@ -1,4 +1,4 @@
-import { checkWhole, InputError } from "../input/errors.js";
+import { checkType, checkWhole, InputError } from "../input/errors.js";
 import { LIMITS } from "../input/limits.js";
 
 /** One value for the whole mesh, or one a cell. */
@@ -42,15 +42,22 @@ export function unitMesh(cells: number, grading = 1): Float64Array {
 export function checkNumber(what: string, value: number, range?: "above 0" | "from 0"): void {
   const inRange = range === undefined || value > 0 || (range === "from 0" && value === 0);
   if (Number.isFinite(value) && inRange) return;
+  checkType(what, value, "number");
   throw new InputError(`${what} ${value} is out of range; give a finite number${range ? ` ${range}` : ""}`);
 }
 
 /** Refuses a malformed problem, and returns its number of cells. */
-export function checkProblem({ mesh, alpha, beta, source = 0, left, right }: Problem): number {
+export function checkProblem(problem: Problem): number {
+  checkType("the problem", problem, "object");
+  const { mesh, alpha, beta, source = 0, left, right } = problem;
+  checkList("the mesh", mesh);
+  checkType("the source", source, "number", "function");
   const cells = mesh.length - 1;
   checkWhole("the number of cells", cells, 1, LIMITS.cells);
   for (const [name, values] of Object.entries({ alpha, beta })) {
-    if (typeof values !== "number" && values.length !== cells) {
+    if (typeof values === "number") continue;
+    checkList(name, values, "number");
+    if (values.length !== cells) {
       throw new InputError(`${name} has ${values.length} values; give one number, or ${cells}, one a cell`);
     }
   }
@@ -59,6 +66,9 @@ export function checkProblem({ mesh, alpha, beta, source = 0, left, right }: Pro
   if (typeof source === "number") checkNumber("the source", source);
   for (let i = 0; i < cells; i++) {
     const h = at(mesh, i + 1) - at(mesh, i);
+    if (typeof mesh[i] !== "number" || typeof mesh[i + 1] !== "number") {
+      for (const node of [mesh[i], mesh[i + 1]]) checkType("a node of the mesh", node, "number");
+    }
     if (!(h > 0 && Number.isFinite(h))) {
       throw new InputError(`the mesh goes from ${mesh[i]} to ${mesh[i + 1]}; give finite, ascending nodes`);
     }
@@ -70,4 +80,9 @@ export function checkProblem({ mesh, alpha, beta, source = 0, left, right }: Pro
     }
   }
   return cells;
+}
+
+/** Any object with a length will do. */
+function checkList(what: string, list: ArrayLike<number>, ...others: "number"[]): void {
+  if (typeof list !== "object" || typeof list?.length !== "number") checkType(what, list, "array", ...others);
 }

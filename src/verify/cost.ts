@@ -21,10 +21,10 @@ const ZERO: Size = { ...ONE, terms: 0 };
 const LARGEST = 2e6;
 
 /**
- * A bound on the work of deciding a claim, in products of two machine words, found without deriving anything.
- * Throws an InputError as soon as the work passes `budget`.
+ * A bound on the work of deciding a claim, in products of two machine words, for the paper's scheme found without
+ * deriving anything. Throws an InputError as soon as the work passes `budget`.
  */
-export function claimCost(claim: Claim, k: number, budget: number): number {
+export function claimCost(claim: Claim, k: number, budget: number, scope: Scope = standIns(k)): number {
   let cost = 0;
   const words = (size: Size): number => 1 + size.bits / 64;
   const slots = (size: Size): number => (size.delta + 1) * (size.peclet + 1);
@@ -74,7 +74,7 @@ export function claimCost(claim: Claim, k: number, budget: number): number {
     same: (a, b) => a === b,
     isZero: (a) => a === ZERO,
   };
-  evaluate(claim, k, standIns(k), sizes);
+  evaluate(claim, k, scope, sizes);
   return cost;
 }
 

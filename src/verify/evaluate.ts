@@ -42,8 +42,8 @@ export const POLYNOMIALS: Ring<Polynomial> = {
   isZero: (p) => p === 0n,
 };
 
-/** The values of the names, for one degree. */
-export type Scope = (name: string) => RationalFunction;
+/** The values of the names, for one degree. `peclet` is the argument that stands for Pe, if one is given. */
+export type Scope = (name: string, peclet?: Formula) => RationalFunction;
 
 /** The claim's left side less its right, over a common denominator. It holds if the numerator is zero. */
 export function evaluate<T>(
@@ -77,8 +77,8 @@ export function evaluate<T>(
   const value = (formula: Formula): Quotient<T> => {
     if (formula.op === "integer") return { numerator: ring.lift(formula.value), denominator: one };
     if (formula.op === "name") {
-      const { numerator, denominator } = scope(formula.name);
       const last = formula.args.at(-1);
+      const { numerator, denominator } = scope(formula.name, last);
       const keepsPeclet = formula.args.length === 2 && last?.op === "name" && last.name === "Pe";
       const args = formula.args.map(value);
       // The arguments stand for δ and Pe; a lone one for Pe, in a name that has no δ.

@@ -1,14 +1,18 @@
 import { quickGcd } from "../algebra/gcd.js";
 import { negate, type Polynomial, variable } from "../algebra/polynomial.js";
-import { cancel, type RationalFunction, whole } from "../algebra/rational.js";
+import { cancel, lowestTerms, type RationalFunction, whole } from "../algebra/rational.js";
 import { type AssembleOptions, assemble } from "../hdg/assemble.js";
 import { type BasisName, basis, monomialShape } from "../hdg/basis.js";
 import { type CramerDeterminants, cramer, numerators } from "../hdg/condense.js";
-import { deltaFormula, extract, POLYNOMIAL_NAMES } from "../hdg/extract.js";
+import { basisFor, derive } from "../hdg/derive.js";
+import { checkUnits, exactDelta, NoExactTauError, shiftFrom, unlessSingular } from "../hdg/exact.js";
+import { deltaFormula, extract, POLYNOMIAL_NAMES, type Polynomials } from "../hdg/extract.js";
+import type { Scheme } from "../hdg/scheme.js";
 import { ALPHA, BETA, H, inPeclet, TAU, VARIABLES } from "../hdg/symbols.js";
+import type { Sign } from "../hdg/terms.js";
+import { balanced, weakForm } from "../hdg/weak-form.js";
 import type { Vocabulary } from "../input/formula.js";
 import { exactOutflow, padePolynomial } from "./closed-forms.js";
-import type { Scope } from "./evaluate.js";
 
 /** The stages under test. Replace one to see what a wrong system or formula does to the statements. */
 export interface Pipeline {
@@ -28,27 +32,34 @@ export const CLAIM_VOCABULARY: Vocabulary = new Map<string, number[]>([
 
 export type Facts = ReadonlyMap<string, () => RationalFunction>;
 
-export function scopeOf(facts: Facts): Scope {
-  return (name) => {
-    const fact = facts.get(name);
-    if (!fact) throw new Error(`no fact is named ${name}`);
-    return fact();
-  };
-}
-
-/** Everything that a statement may name, for one degree. Each is computed when it is first needed. */
-export function factsFor(k: number, name: BasisName, pipeline: Pipeline): Facts {
+/**
+ * Everything that a statement may name, for one degree and one sign of β. Each is computed when it is first needed.
+ * Without a scheme they are the paper's.
+ */
+export function factsFor(
+  k: number,
+  name: BasisName,
+  pipeline: Pipeline,
+  scheme?: Scheme,
+  sign?: Sign,
+): Facts {
   const facts = new Map<string, () => RationalFunction>();
   const define = (fact: string, value: () => RationalFunction): void => void facts.set(fact, once(value));
   const system = (options: AssembleOptions, degree = k): (() => CramerDeterminants) =>
-    once(() => cramer(pipeline.assemble(basis(degree, name), options)));
+    once(() => {
+      if (!scheme) return cramer(pipeline.assemble(basis(degree, name), options));
+      // With α = h = 1, a fault in the units would not show.
+      if (!options.cell) checkUnits(scheme, balanced(weakForm(scheme, k, sign ?? 1)));
+      const local = pipeline.assemble(basisFor(scheme, k, name), { ...options, scheme, sign });
+      return unlessSingular(scheme, k, () => cramer(local));
+    });
 
   for (const [index, symbol] of VARIABLES.entries()) define(symbol, () => whole(variable(index)));
   define("k", () => whole(BigInt(k)));
 
-  const paper = system({});
+  const plain = system({});
   const variants = {
-    "": paper,
+    "": plain,
     _physical: system({ cell: { alpha: ALPHA, beta: BETA, h: H, tau: TAU } }),
     _trace: system({ flux: "trace" }),
     _shifted: system({ flux: "shifted-trace" }),
@@ -58,16 +69,33 @@ export function factsFor(k: number, name: BasisName, pipeline: Pipeline): Facts 
       define(coefficient + suffix, () => over(numerators(determinants())[coefficient], determinants()));
     }
   }
-  define("det", () => whole(paper().matrix));
-  for (const c of ["c1", "c2", "c3"] as const) define(`det_${c}`, () => whole(numerators(paper())[c]));
+  define("det", () => whole(plain().matrix));
+  for (const c of ["c1", "c2", "c3"] as const) define(`det_${c}`, () => whole(numerators(plain())[c]));
 
-  const polynomialsOf = (all: CramerDeterminants) => pipeline.extract({ c1: over(numerators(all).c1, all) });
-  const polynomials = once(() => polynomialsOf(paper()));
+  const polynomialsOf = (all: CramerDeterminants): Polynomials =>
+    scheme
+      ? exactDelta(scheme, k, lowestTerms(numerators(all).c1, all.matrix), all)
+      : pipeline.extract({ c1: over(numerators(all).c1, all) });
+  const polynomials = once(() => polynomialsOf(plain()));
   for (const p of POLYNOMIAL_NAMES) define(p, () => whole(inPeclet(polynomials()[p])));
   define("delta_k", () => pipeline.deltaFormula(polynomials()));
   define("delta_next", () => pipeline.deltaFormula(polynomialsOf(system({}, k + 1)())));
   define("p_k", () => whole(padePolynomial(k)));
   define("p_next", () => whole(padePolynomial(k + 1)));
+
+  const paper = once(() => derive(k));
+  define("delta_paper", () => deltaFormula(paper()));
+  define("shift", () => {
+    const shift = shiftFrom(paper(), polynomials());
+    if (!shift)
+      throw new NoExactTauError(
+        scheme ?? paper().scheme,
+        k,
+        "delta is not delta_k plus a polynomial",
+        "see derive",
+      );
+    return shift;
+  });
 
   const powers = Array.from({ length: k }, (_, j) => j);
   const loaded = once(() => system({ sources: powers.map(monomialShape) })());

@@ -5,10 +5,15 @@ export interface Statement {
   readonly label: string;
   /** In the language of claims, over the names in facts.ts. It holds for a degree if all of these do. */
   readonly identities: (k: number) => readonly string[];
+  /** It applies only to a scheme whose δ is δ_k plus a polynomial in Pe. */
+  readonly needsShift?: boolean;
 }
 
 const BEYOND = "Beyond the paper";
 const COEFFICIENTS = ["c1", "c2", "c3"];
+
+/** Two values of δ, the second named tau, give the same c1 only if they are equal or s1·q0 = s0·q1. */
+const INJECTIVE = "c1 - c1(tau, Pe) = (delta - tau)*(s1*q0 - s0*q1) / (2*(q1*delta + q0)*(q1*tau + q0))";
 
 /** A rational function whose second difference in δ vanishes is a polynomial of degree at most 1 in it. */
 function linearOverDelta(name: string): string {
@@ -64,14 +69,10 @@ export const STATEMENTS: readonly Statement[] = [
     "$delta_k$ gives $c2 = -(c1 + c3)$",
   ),
   {
-    // Two values of δ, the second named tau, give the same c1 only if they are equal or Pe = 0.
     id: "uniqueness",
     source: "Proposition 3.6",
     label: "unique: $s1 q0 - s0 q1 = (-Pe^2)^k$",
-    identities: () => [
-      "c1 - c1(tau, Pe) = (delta - tau)*(s1*q0 - s0*q1) / (2*(q1*delta + q0)*(q1*tau + q0))",
-      "s1*q0 - s0*q1 = (-Pe^2)^k",
-    ],
+    identities: () => [INJECTIVE, "s1*q0 - s0*q1 = (-Pe^2)^k"],
   },
   {
     id: "pade",
@@ -102,4 +103,24 @@ export const STATEMENTS: readonly Statement[] = [
     label: "trace flux with $tau + beta n$",
     identities: () => COEFFICIENTS.map((c) => `${c}_shifted = ${c}`),
   },
+];
+
+function taken(id: string, changes: Partial<Statement> = {}): Statement {
+  const statement = STATEMENTS.find((known) => known.id === id) as Statement;
+  return { ...statement, ...changes };
+}
+
+/** What is asked of any other scheme. Its δ takes the place of δ_k. */
+export const SCHEME_STATEMENTS: readonly Statement[] = [
+  ...["scaling", "right-hand-side", "sum", "reflection", "difference"].map((id) => taken(id)),
+  ...["c1", "c3", "c2"].map((c) => {
+    const statement = taken(`${c}-bernoulli`);
+    return { ...statement, label: statement.label.replace("$delta_k$", "its $delta$") };
+  }),
+  taken("uniqueness", { label: "no other $delta$ does", identities: () => [INJECTIVE] }),
+  {
+    ...single("shift", BEYOND, "delta_k = delta_paper + shift", "its $delta$ is $delta_k$, shifted"),
+    needsShift: true,
+  },
+  taken("load", { needsShift: true }),
 ];

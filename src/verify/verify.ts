@@ -1,21 +1,24 @@
 import type { Progress } from "../algebra/bordered.js";
-import { quickGcd } from "../algebra/gcd.js";
-import { cancel, type RationalFunction } from "../algebra/rational.js";
 import { BASES, type BasisName } from "../hdg/basis.js";
-import { forDegrees } from "../hdg/derive.js";
-import { ShapeError } from "../hdg/extract.js";
+import { checkRequest, forDegrees, isPaper, signsOf } from "../hdg/derive.js";
+import { NoExactTauError } from "../hdg/exact.js";
+import type { SchemeInput } from "../hdg/schemes.js";
 import { checkDegrees } from "../input/degrees.js";
-import { choose, InputError } from "../input/errors.js";
+import { checkType, choose, InputError } from "../input/errors.js";
 import { LIMITS } from "../input/limits.js";
 import { loadAlgebrite, type Terms } from "./algebrite.js";
 import { type Claim, parseClaim } from "./claim.js";
 import { claimCost } from "./cost.js";
-import { evaluate, POLYNOMIALS, type Ring, type Scope } from "./evaluate.js";
-import { CLAIM_VOCABULARY, factsFor, PIPELINE, type Pipeline, scopeOf } from "./facts.js";
-import { STATEMENTS } from "./statements.js";
+import { decide, type Outcome } from "./decide.js";
+import type { Ring, Scope } from "./evaluate.js";
+import { CLAIM_VOCABULARY, type Facts, factsFor, PIPELINE, type Pipeline } from "./facts.js";
+import { scopeOf } from "./scope.js";
+import { SCHEME_STATEMENTS, STATEMENTS, type Statement } from "./statements.js";
 
 export interface VerifyOptions {
   readonly basis?: BasisName;
+  /** For another scheme than the paper's, the statements are those that apply to it. */
+  readonly scheme?: SchemeInput;
   /** Identities to decide in place of the paper's statements. */
   readonly claims?: readonly string[];
   /** Has Algebrite expand the identities too; or a ring of your own, as a second opinion. */
@@ -24,15 +27,7 @@ export interface VerifyOptions {
   readonly progress?: Progress;
 }
 
-export interface Outcome {
-  readonly k: number;
-  readonly holds: boolean;
-  /** The first identity that fails, and its left side less its right. */
-  readonly identity?: string;
-  readonly residual?: RationalFunction;
-  /** Why it fails, where there is no residual to show. */
-  readonly reason?: string;
-}
+export type { Outcome };
 
 export interface Verification {
   readonly holds: boolean;
@@ -57,71 +52,87 @@ export function verifyLimit(basis: BasisName, hasClaims: boolean): number {
 
 /** Decides each statement, or each claim, for each degree as an exact polynomial identity. */
 export async function verify(degrees: readonly number[], options: VerifyOptions = {}): Promise<Verification> {
+  checkOptions(options);
   const { basis = "hierarchical", crossCheck = false } = options;
   const claims = (options.claims ?? []).map((text) => parseClaim(text, CLAIM_VOCABULARY));
   checkDegrees(degrees, verifyLimit(basis, claims.length > 0), LIMITS.degreeSum);
+  const given = checkRequest(degrees, options);
+  const scheme = degrees.every((k) => isPaper(given, k)) ? undefined : given;
   // The highest degree goes first: if any is too costly, it is that one.
   let budget: number = LIMITS.claimWork;
   for (const k of degrees.toSorted((a, b) => b - a))
     for (const claim of claims) budget -= claimCost(claim, k, budget);
 
   const second = crossCheck === true ? await loadAlgebrite() : crossCheck || undefined;
-  const crossChecked = degrees.filter(
-    (k) => k <= LIMITS.crossCheckDegree && claims.every((c) => isSmall(c, k)),
-  );
-  const rows =
+  const crossChecked = new Set(second ? degrees.filter((k) => k <= LIMITS.crossCheckDegree) : []);
+  const statements: readonly Statement[] =
     claims.length > 0
-      ? claims.map((claim, i) => ({ id: `claim-${i + 1}`, source: CLAIM_SOURCE, label: claim.text }))
-      : STATEMENTS.map(({ id, source, label }) => ({ id, source, label }));
+      ? claims.map(({ text }, i) => ({
+          id: `claim-${i + 1}`,
+          source: CLAIM_SOURCE,
+          label: text,
+          identities: () => [],
+        }))
+      : scheme
+        ? SCHEME_STATEMENTS
+        : STATEMENTS;
 
-  const columns = [
-    ...forDegrees(degrees, options.progress, (k, progress) => {
-      const facts = factsFor(k, basis, { ...PIPELINE, ...options.pipeline });
-      const vocabulary = new Map([...facts.keys()].map((name) => [name, [1, 2]]));
-      const groups =
-        claims.length > 0
-          ? claims.map((claim) => [claim])
-          : STATEMENTS.map(({ identities }) => identities(k).map((text) => parseClaim(text, vocabulary)));
-      return groups.map((group, i) => {
-        progress(i / groups.length);
-        return decide(group, k, scopeOf(facts), crossChecked.includes(k) ? second : undefined);
-      });
-    }),
-  ];
+  budget = LIMITS.claimWork;
+  const decideDegree = (k: number, progress: Progress): (Outcome | undefined)[] => {
+    const pipeline = { ...PIPELINE, ...options.pipeline };
+    const sides = (scheme ? signsOf(scheme, k) : [1 as const]).map((sign) =>
+      factsFor(k, basis, pipeline, scheme, sign),
+    );
+    const scopes = (claim: Claim): Scope[] => sides.map((facts, i) => scopeOf(claim, facts, sides[1 - i]));
+    for (const claim of claims) {
+      // Another scheme's polynomials may be larger than the paper's, which the first estimate takes.
+      for (const scope of scheme ? scopes(claim) : [undefined]) {
+        if (scope) budget -= claimCost(claim, k, budget, scope);
+        if (crossChecked.has(k) && !isSmall(claim, k, scope)) crossChecked.delete(k);
+      }
+    }
+    const vocabulary = new Map([...(sides[0]?.keys() ?? [])].map((name) => [name, [1, 2]]));
+    return statements.map(({ identities, needsShift }, i) => {
+      progress(i / statements.length);
+      if (needsShift && !sides.every(hasShift)) return undefined;
+      const group = claims[i] ? [claims[i]] : identities(k).map((text) => parseClaim(text, vocabulary));
+      return decide(group, k, scopes, crossChecked.has(k) ? second : undefined);
+    });
+  };
+  const columns = [...forDegrees(degrees, options.progress, decideDegree)];
+  const rows = statements.flatMap(({ id, source, label }, i) => {
+    const outcomes = columns.flatMap((column) => column[i] ?? []);
+    return outcomes.length === degrees.length ? { id, source, label, outcomes } : [];
+  });
   return {
-    holds: columns.flat().every((outcome) => outcome.holds),
+    holds: rows.every(({ outcomes }) => outcomes.every(({ holds }) => holds)),
     degrees,
-    statements: rows.map((row, i) => ({ ...row, outcomes: columns.flatMap((column) => column[i] ?? []) })),
-    ...(second && { crossChecked }),
+    statements: rows,
+    ...(second && { crossChecked: [...crossChecked] }),
   };
 }
 
-function decide(identities: readonly Claim[], k: number, scope: Scope, second?: Ring<Terms>): Outcome {
-  for (const claim of identities) {
-    const failure = { k, holds: false, identity: claim.text };
-    try {
-      const difference = evaluate(claim, k, scope, POLYNOMIALS);
-      const { numerator, denominator } = difference;
-      if (second && second.isZero(evaluate(claim, k, scope, second).numerator) !== (numerator === 0n)) {
-        return {
-          ...failure,
-          reason: `the cross-check disagrees: it finds this ${numerator === 0n ? "false" : "true"}`,
-        };
-      }
-      if (numerator !== 0n)
-        return { ...failure, residual: cancel(difference, quickGcd(numerator, denominator) ?? 1n) };
-    } catch (error) {
-      if (error instanceof ShapeError) return { ...failure, reason: error.message };
-      throw error;
-    }
+function checkOptions(options: VerifyOptions): void {
+  checkType("the options", options, "object");
+  checkType("claims", options.claims, "array", "undefined");
+  for (const claim of options.claims ?? []) checkType("a claim", claim, "string");
+  checkType("crossCheck", options.crossCheck, "boolean", "object", "undefined");
+  checkType("pipeline", options.pipeline, "object", "undefined");
+}
+
+function hasShift(facts: Facts): boolean {
+  try {
+    return facts.get("shift")?.() !== undefined;
+  } catch (error) {
+    if (error instanceof NoExactTauError) return false;
+    throw error;
   }
-  return { k, holds: true };
 }
 
 /** Algebrite is some thousand times slower than our arithmetic, so it gets that much less. */
-function isSmall(claim: Claim, k: number): boolean {
+function isSmall(claim: Claim, k: number, scope?: Scope): boolean {
   try {
-    claimCost(claim, k, LIMITS.claimWork / 5000);
+    claimCost(claim, k, LIMITS.claimWork / 5000, scope);
     return true;
   } catch (error) {
     if (error instanceof InputError) return false;

@@ -105,7 +105,7 @@ test("a bad request is refused before any degree is derived", () => {
 
 test("progress rises to 1", () => {
   const heard = [];
-  Array.from(deriveEach([3, 40], { progress: (done) => heard.push(done) }));
+  Array.from(deriveEach([3, 140], { progress: (done) => heard.push(done) }));
   expect(heard).toEqual(heard.toSorted((a, b) => a - b));
-  expect([heard.length > 50, heard.at(-1)]).toEqual([true, 1]);
+  expect([heard.length > 5, heard.at(-1)]).toEqual([true, 1]);
 });

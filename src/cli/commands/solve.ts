@@ -1,6 +1,6 @@
 import type { Command } from "commander";
 import { parseDegrees } from "../../input/degrees.js";
-import { InputError, quote } from "../../input/errors.js";
+import { choose, InputError, quote } from "../../input/errors.js";
 import { LIMITS } from "../../input/limits.js";
 import { parseDouble, parseWhole } from "../../input/numbers.js";
 import { drawChart } from "../../report/render.js";
@@ -10,25 +10,18 @@ import {
   solutionChart,
   solutionChunks,
 } from "../../report/solution.js";
-import { FLUXES } from "../../solver/cells.js";
-import { checkUnknowns } from "../../solver/hdg.js";
+import { checkUnknowns, FLUXES } from "../../solver/method.js";
 import { solveModel } from "../../solver/model.js";
-import {
-  type Common,
-  choiceOption,
-  degreesOption,
-  formatOption,
-  outputOption,
-  withExamples,
-} from "../options.js";
+import { type Common, degreesOption, formatOption, outputOption, withExamples } from "../options.js";
 import { emit, outputTarget } from "../output.js";
 import { progressLine } from "../progress.js";
+import { loadScheme, schemeOption } from "../scheme.js";
 import { isSameFile, type Target, target } from "../target.js";
 
 type Numeric = "alpha" | "beta" | "source" | "left" | "right" | "grading" | "tau" | "tauMin";
 
 interface Options extends Common, Record<Numeric | "cells", string> {
-  readonly flux: (typeof FLUXES)[number];
+  readonly flux?: (typeof FLUXES)[number];
   readonly format: SolutionFormat;
   readonly plot?: string;
 }
@@ -38,7 +31,7 @@ export function define(command: Command): void {
     command,
     "-k 2 --cells 8 --beta 100 --plot u.svg",
     "-k 0..2 --cells 256 --beta 100 --tau 1",
-    "-k 1 --cells 16 --beta -20 --source 1 --grading 10 --flux trace --format csv",
+    "-k 1 --cells 16 --beta -20 --source 1 --grading 10 --scheme mixed-trace --format csv",
   )
     .addOption(degreesOption())
     .requiredOption("--cells <count>", "the number of cells in (0, 1)")
@@ -48,9 +41,12 @@ export function define(command: Command): void {
     .option("--left <number>", "u(0)", "0")
     .option("--right <number>", "u(1)", "1")
     .option("--grading <ratio>", "the last cell's width over the first's", "1")
-    .option("--tau <sg|number>", "the stabilization; sg is tau_k, plus beta*n with --flux trace", "sg")
+    .option("--tau <sg|number>", "the stabilization; sg is the scheme's exact tau", "sg")
     .option("--tau-min <number>", "a floor under tau_k", "0")
-    .addOption(choiceOption("flux", FLUXES))
+    .addOption(schemeOption())
+    .option("--flux <name>", "interior or trace, for the scheme mixed or mixed-trace", (name) =>
+      choose("flux", name, FLUXES),
+    )
     .addOption(formatOption(SOLUTION_FORMATS))
     .option("--plot <file.svg>", "draw the solution into this file")
     .addOption(outputOption())
@@ -65,6 +61,7 @@ async function run(options: Options): Promise<void> {
     ...{ alpha: number("alpha"), beta: number("beta"), source: number("source") },
     ...{ left: number("left"), right: number("right"), grading: number("grading") },
     ...{ tau: parseTau(options.tau), tauMin: number("tauMin"), flux: options.flux },
+    scheme: await loadScheme(options.scheme),
   };
   checkUnknowns(model.cells, degrees);
   const output = outputTarget(options.output);

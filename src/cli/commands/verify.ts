@@ -19,6 +19,7 @@ import {
 } from "../options.js";
 import { emit, outputTarget } from "../output.js";
 import { progressLine } from "../progress.js";
+import { loadScheme, schemeOption } from "../scheme.js";
 
 interface Options extends Common, Required<VerificationOptions> {
   readonly basis: BasisName;
@@ -27,8 +28,15 @@ interface Options extends Common, Required<VerificationOptions> {
 }
 
 export function define(command: Command): void {
-  withExamples(command, "-k 0..20", "-k 0..1 --cross-check", '-k 0..8 --claim "c1(delta, -Pe) = c3"')
+  withExamples(
+    command,
+    "-k 0..20",
+    "-k 0..8 --scheme primal-upwind",
+    "-k 0..1 --cross-check",
+    '-k 0..8 --claim "c1(delta, -Pe) = c3"',
+  )
     .addOption(degreesOption())
+    .addOption(schemeOption())
     .addOption(choiceOption("basis", BASES))
     .addOption(formatOption(VERIFICATION_FORMATS))
     .option(
@@ -47,6 +55,7 @@ export function define(command: Command): void {
       const output = outputTarget(options.output);
       const verification = await verify(degrees, {
         basis,
+        scheme: await loadScheme(options.scheme),
         claims,
         crossCheck,
         progress: progressLine("verifying"),

@@ -1,0 +1,38 @@
+import { type Derivation, derive } from "../hdg/derive.js";
+import type { Scheme } from "../hdg/scheme.js";
+import { resolveScheme } from "../hdg/schemes.js";
+import { byPeclet } from "../hdg/symbols.js";
+import { tau as paperTau } from "../numeric/double.js";
+import { derivedDelta } from "../numeric/evaluate.js";
+
+const derivations = new WeakMap<Scheme, Derivation[]>();
+
+/** A sweep solves with one scheme and degree many times, and derives it once. */
+export function derivationOf(scheme: Scheme, k: number): Derivation {
+  const known = derivations.get(scheme) ?? [];
+  derivations.set(scheme, known);
+  known[k] ??= derive(k, { scheme });
+  return known[k];
+}
+
+/** The exact δ of a cell, in doubles, with the floor `tauMin` under its τ_k; or under its (α/h)·δ, if it has no τ_k. */
+export function exactDelta(
+  scheme: Scheme,
+  k: number,
+  tauMin: number,
+): (alpha: number, beta: number, h: number) => number {
+  const paper = (alpha: number, beta: number, h: number): number =>
+    (Math.max(paperTau(k, alpha, beta, h), tauMin) * h) / alpha;
+  if (scheme === resolveScheme()) return paper;
+  const derivation = derivationOf(scheme, k);
+  const [above, below] = [derivation, derivation.negative ?? derivation].map(
+    ({ shift }) => shift && byPeclet(shift.numerator).map((c) => Number(c) / Number(shift.denominator)),
+  );
+  return (alpha, beta, h) => {
+    const peclet = (beta * h) / alpha;
+    if (above && below)
+      return paper(alpha, beta, h) + (beta < 0 ? below : above).reduceRight((sum, c) => sum * peclet + c, 0);
+    const delta = Number(derivedDelta(derivation, String(peclet), 17));
+    return tauMin > 0 ? Math.max(delta, (tauMin * h) / alpha) : delta;
+  };
+}
