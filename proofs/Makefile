@@ -1,0 +1,24 @@
+# `make` checks the proof. It fails unless each statement of Statements.v is proved with no axiom
+# and no admitted lemma, which Coq reports as "Closed under the global context".
+.PHONY: check clean
+
+STATEMENTS := $(shell sed -n '/^Module Statement/,$$ s/^ *Definition \([A-Za-z0-9_]*\).*/\1/p' Statements.v)
+
+check: CoqMakefile
+	@$(MAKE) --no-print-directory -f CoqMakefile
+	@echo 'From SgHdg Require Statements Theorems.' > Assumptions.v
+	@for name in $(STATEMENTS); do \
+	  echo "Goal Statements.Statement.$$name. idtac \"$$name\". exact Theorems.$$name. Qed."; \
+	  echo "Print Assumptions Theorems.$$name."; \
+	done >> Assumptions.v
+	@coqc -q -w none -Q . SgHdg Assumptions.v > Assumptions.txt
+	@cat Assumptions.txt
+	@test "$$(grep -c '^Closed under the global context' Assumptions.txt)" -eq $(words $(STATEMENTS))
+	@echo 'All $(words $(STATEMENTS)) statements are proved.'
+
+CoqMakefile: _CoqProject
+	coq_makefile -f _CoqProject -o $@
+
+clean: CoqMakefile
+	@$(MAKE) --no-print-directory -f CoqMakefile cleanall
+	rm -f Assumptions.* .Assumptions.aux CoqMakefile CoqMakefile.conf
