@@ -70,9 +70,7 @@ test("links lead somewhere, and npm scripts exist", () => {
 });
 
 test("the mathematics renders", () => {
-  const formulas = read("docs/mathematics.md")
-    .split("$$")
-    .filter((_, i) => i % 2 === 1);
+  const formulas = blocks("docs/mathematics.md", "math");
   expect(formulas.length).toBeGreaterThan(5);
   for (const formula of formulas)
     expect(katex.renderToString(formula, { displayMode: true })).toContain("katex");
