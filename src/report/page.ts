@@ -9,8 +9,13 @@ import { katexStyle, type ReadFile, SCRIPT, STYLE } from "./assets.js";
 import { figures } from "./figures.js";
 import { escapeHtml } from "./html.js";
 import { deltaHtml, prose, stepsHtml } from "./math.js";
-import type { Report } from "./render.js";
 import { drawChart } from "./svg.js";
+
+export interface Report {
+  readonly html: string;
+  /** Whether every statement in its verification table holds. */
+  readonly holds: boolean;
+}
 
 export async function page(degrees: readonly number[], read: ReadFile, progress?: Progress): Promise<Report> {
   const verification = await verify(degrees, { progress: (done) => progress?.(0.4 * done) });

@@ -5,12 +5,9 @@ import { LIMITS } from "../input/limits.js";
 import type { ReadFile } from "./assets.js";
 import { type Chart, csvLines } from "./chart.js";
 import { figures } from "./figures.js";
+import type { Report } from "./page.js";
 
-export interface Report {
-  readonly html: string;
-  /** Whether every statement in its verification table holds. */
-  readonly holds: boolean;
-}
+export type { Report };
 
 /** A figure, or a solution's chart, as SVG. */
 export async function drawChart(chart: Chart): Promise<string> {
