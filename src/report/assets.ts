@@ -17,6 +17,9 @@ export async function katexStyle(read: ReadFile): Promise<string> {
   return (await Promise.all(inlined)).join("\n") + css.replace(/@font-face\{[^}]*\}/g, "");
 }
 
+/** The widths of the screen, in rem, from which a matrix may be shown as a grid. */
+export const GRID_WIDTHS = [20, 32, 46, 58, 70];
+
 export const STYLE = `
 body { margin: 0 auto; padding: 1rem; max-width: 68rem; font: 1rem/1.5 system-ui, sans-serif; color: #222; background: #fff; }
 h2 { margin-top: 2.5rem; border-bottom: 1px solid #ccc; }
@@ -25,11 +28,17 @@ a { color: #0060a0; }
 ol { padding-left: 1.4rem; }
 summary { padding: .4rem 0; font-weight: 600; cursor: pointer; }
 .katex { font-size: 1.1em; }
-.formula { margin: .6rem 0; padding-left: 1.2rem; text-indent: -1.2rem; line-height: 1.9; }
-.wide { display: none; margin: 1.2rem 0; }
-.entries { display: grid; grid-template-columns: repeat(auto-fill, minmax(min(100%, 11em), 1fr)); }
-.entries .formula { margin: .1rem 0; }
-@media (min-width: 70rem) { .wide { display: block; } .narrow { display: none; } }
+.formula { margin: .85rem 0; padding-left: 1.2rem; text-indent: -1.2rem; line-height: 1.9; }
+.formula * { text-indent: 0; }
+.clause { display: inline-block; }
+.run { display: flex; flex-wrap: wrap; column-gap: 1.6rem; align-items: baseline; }
+.run .formula { margin: .3rem 0; }
+.quotient { display: grid; grid-template-columns: auto auto; justify-content: start; margin: 1rem 0; text-align: center; }
+.quotient > .lead { grid-area: 2 / 1; align-self: start; margin-right: .25em; transform: translateY(-53%); white-space: nowrap; }
+.quotient > .numerator { grid-area: 1 / 2; padding: 0 .15em .1em; border-bottom: 1px solid; }
+.quotient > .denominator { grid-area: 2 / 2; padding: .1em .15em 0; }
+.grid { display: none; margin: 1rem 0; padding: .2rem 0; overflow: auto hidden; }
+${GRID_WIDTHS.map((n) => `@media (min-width: ${n}rem) { .grid.from-${n} { display: block; } .grid.from-${n} + div { display: none; } }`).join("\n")}
 @media (max-width: 26rem) { body { padding: .6rem; font-size: .875rem; } }
 table { border-collapse: collapse; }
 th, td { padding: .25rem .6rem .25rem 0; border-top: 1px solid #e4e4e4; text-align: left; vertical-align: top; }

@@ -1,23 +1,17 @@
 import katex from "katex";
 import type { Derivation } from "../hdg/derive.js";
-import { BREAKABLE_LATEX } from "../typeset/expression.js";
 import {
-  breakableDigits,
-  deltaEquations,
-  deltaFraction,
-  entryEquations,
-  LAST_FRACTION,
-  matrixArray,
-} from "../typeset/latex.js";
-import {
-  CAPTIONS,
-  coefficientEquations,
-  determinantEquations,
+  clauses,
   type Equation,
-  LAST_GRID,
-  polynomialEquations,
+  LATEX,
+  leftSide,
+  type Pieces,
   typeset,
-} from "../typeset/steps.js";
+  visibleLength,
+} from "../typeset/expression.js";
+import { breakable, compact, gridArray, SHORT } from "../typeset/latex.js";
+import { deltaEquations, derivationSteps, type Grid, type Step } from "../typeset/steps.js";
+import { GRID_WIDTHS } from "./assets.js";
 import { escapeHtml } from "./html.js";
 
 /** Inline, because only there does KaTeX let a formula wrap. */
@@ -33,43 +27,69 @@ export function prose(text: string): string {
     .join("");
 }
 
-/** A phone's line holds about this many digits. */
-const LONGEST_NUMBER = 22;
-
-function equations(list: readonly Equation[], layout = ""): string {
-  const lines = list.map(({ name, pieces }) => {
-    const body = pieces.map((piece) => breakableDigits(piece, LONGEST_NUMBER)).join(" ");
-    return `<div class="formula">${formula(`${typeset(name)} = ${body}`)}</div>`;
-  });
-  return `<div class="${layout}">\n${lines.join("\n")}\n</div>`;
+/** A formula that wraps. A long number is a box of its own, which breaks only if it does not fit a whole line. */
+function wrapping(lead: string, pieces: Pieces): string {
+  const marked = pieces.map((piece) => breakable(piece, "\\allowbreak"));
+  const render = (latex: string): string => formula(latex.replaceAll("\\frac", "\\dfrac"));
+  if (marked.every((piece) => !/\d\\allowbreak/.test(piece))) return render(lead + marked.join(" "));
+  return marked.map((piece, i) => clause(render((i === 0 ? lead : "{}") + piece))).join("");
 }
 
-/** A formula that cannot wrap, and what stands in for it on a screen where it would not fit. */
-function either(wide: string | false, narrow: string): string {
-  if (!wide) return narrow;
-  return `<div class="formula wide">${formula(`\\displaystyle ${wide}`)}</div>\n<div class="narrow">${narrow}</div>`;
+function clause(html: string): string {
+  return `<span class="clause">${html}</span>`;
+}
+
+/** A long fraction is built of boxes, since KaTeX's own cannot wrap. */
+function equationHtml(equation: Equation, after = ""): string {
+  const { pieces, stacked } = equation;
+  const lead = leftSide(equation);
+  if (!stacked || [stacked.numerator, stacked.denominator].every((part) => visibleLength(part) <= SHORT)) {
+    const body = stacked ? [compact(equation)] : pieces;
+    return `<div class="formula">${wrapping(lead, body)}${after}</div>`;
+  }
+  const parts = (["numerator", "denominator"] as const).map((part) => {
+    const body = clauses(stacked[part]).map((group, i) => clause(wrapping(i === 0 ? "" : "{}", group)));
+    return `<span class="${part}" role="group" aria-label="${part}">${body.join("")}</span>`;
+  });
+  // Beside a long name, a phone would have no room for the fraction.
+  const apart = visibleLength([lead]) > 5;
+  const before = formula(apart ? stacked.sign : lead + stacked.sign);
+  const fraction = `<div class="quotient"><span class="lead">${before}</span>${parts.join("")}</div>`;
+  return apart ? `<div><div class="formula">${formula(lead)}</div>${fraction}</div>` : fraction;
+}
+
+function lineHtml(equations: readonly Equation[]): string {
+  const items = equations.map((equation, i) => equationHtml(equation, i < equations.length - 1 ? "," : ""));
+  return items.length === 1 ? items.join("") : `<div class="run">${items.join("")}</div>`;
 }
 
 /** δ_k in the form of Table 1. */
 export function deltaHtml(derivation: Derivation): string {
-  return either(
-    derivation.k <= LAST_FRACTION && deltaFraction(derivation),
-    equations(deltaEquations(derivation)),
-  );
+  return deltaEquations(derivation, LATEX)
+    .map((equation) => equationHtml(equation))
+    .join("\n");
+}
+
+/** About how wide a screen the grid needs, in rem: its columns, their gaps and the page's margins. */
+function screenWidth({ cells }: Grid): number {
+  const widths = (cells[0] ?? []).map((_, j) => {
+    const lengths = cells.flatMap((row) => {
+      const { pieces = [], stacked } = row[j] ?? {};
+      if (!stacked) return visibleLength(pieces);
+      return [stacked.numerator, stacked.denominator].map((part) => 0.7 * visibleLength(part) + 1.5);
+    });
+    return 0.62 * Math.max(...lengths) + 1.1;
+  });
+  return widths.reduce((sum, width) => sum + width, 5);
+}
+
+/** The style sheet shows either the grid or the lines, by the width of the screen. */
+function stepHtml({ caption, lines, grid }: Step): string {
+  const from = grid && GRID_WIDTHS.find((width) => width >= screenWidth(grid));
+  const matrix = from ? `<div class="grid from-${from}">${formula(gridArray(grid))}</div>\n` : "";
+  return `<li><p>${prose(caption)}</p>\n${matrix}<div>\n${lines.map(lineHtml).join("\n")}\n</div></li>`;
 }
 
 export function stepsHtml(derivation: Derivation): string {
-  const grid =
-    derivation.k <= LAST_GRID && `\\footnotesize\\def\\arraystretch{1.3}${matrixArray(derivation)}`;
-  const steps = [
-    [CAPTIONS.matrix, either(grid, equations(entryEquations(derivation), "entries"))],
-    [CAPTIONS.determinants, equations(determinantEquations(derivation, SLASHED))],
-    [CAPTIONS.coefficients, equations(coefficientEquations(derivation, SLASHED))],
-    [CAPTIONS.polynomials, equations(polynomialEquations(derivation, SLASHED))],
-    [CAPTIONS.delta, deltaHtml(derivation)],
-  ] as const;
-  return `<ol>\n${steps.map(([caption, body]) => `<li><p>${prose(caption)}</p>\n${body}</li>`).join("\n")}\n</ol>`;
+  return `<ol>\n${derivationSteps(derivation, LATEX).map(stepHtml).join("\n")}\n</ol>`;
 }
-
-/** Only a short fraction is stacked; a long one could not wrap. */
-const SLASHED = { ...BREAKABLE_LATEX, longestFraction: LONGEST_NUMBER };

@@ -3,7 +3,8 @@ import { LANGUAGE_NAMES, LANGUAGES, prepareExport } from "../export/export.js";
 import { deriveEach } from "../hdg/derive.js";
 import { formatDegrees } from "../input/degrees.js";
 import { PAPER } from "../typeset/credit.js";
-import { verdict } from "../typeset/verification.js";
+import { degreeRanges } from "../typeset/tables.js";
+import { byOutcome, verdict } from "../typeset/verification.js";
 import { type Verification, verify } from "../verify/verify.js";
 import { katexStyle, type ReadFile, SCRIPT, STYLE } from "./assets.js";
 import { figures } from "./figures.js";
@@ -82,13 +83,10 @@ function details(summary: string, body: string): string {
 
 function verificationTable({ statements }: Verification): string {
   const rows = statements.map(({ source, label, outcomes }) => {
-    const marks = [true, false].flatMap((holds) => {
-      const degrees = outcomes.filter((outcome) => outcome.holds === holds).map(({ k }) => k);
-      const list = formatDegrees(degrees).replaceAll(",", ", ");
-      return degrees.length === 0
-        ? []
-        : `<span class="${holds ? "holds" : "fails"}">${holds ? "✓" : "✗"}&nbsp;${list}</span>`;
-    });
+    const marks = byOutcome(outcomes).map(
+      ({ holds, degrees }) =>
+        `<span class="${holds ? "holds" : "fails"}">${holds ? "✓" : "✗"}&nbsp;${degreeRanges(degrees, "–")}</span>`,
+    );
     return `<tr><td>${source}</td><td>${prose(label)}</td><td>${marks.join(" ")}</td></tr>`;
   });
   return `<table>\n<tr><th>Source</th><th>Statement</th><th>Degrees</th></tr>\n${rows.join("\n")}\n</table>`;

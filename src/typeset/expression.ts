@@ -1,6 +1,6 @@
 import { abs } from "../algebra/integer.js";
-import { type Polynomial, terms } from "../algebra/polynomial.js";
-import type { RationalFunction } from "../algebra/rational.js";
+import { type Polynomial, type Term, terms } from "../algebra/polynomial.js";
+import type { Quotient, RationalFunction } from "../algebra/rational.js";
 import { type Half, halves, type Polynomials } from "../hdg/extract.js";
 import { VARIABLES } from "../hdg/symbols.js";
 
@@ -11,10 +11,8 @@ export interface Notation {
   readonly power: (exponent: number) => string;
   /** e^Pe, ready to stand before a parenthesis if `factor` is set. */
   readonly exponential: (factor: boolean) => string;
-  readonly parentheses: readonly [string, string];
-  readonly fraction: (numerator: string, denominator: string) => string;
-  /** Past this many characters a fraction no longer fits a line, and is written with a slash. */
-  readonly longestFraction: number;
+  /** Whether it has stacked fractions, and square brackets around round ones. */
+  readonly typeset: boolean;
 }
 
 /** What SymPy, Maxima and PARI/GP all read. */
@@ -23,72 +21,145 @@ export const PLAIN: Notation = {
   times: "*",
   power: (exponent) => `^${exponent}`,
   exponential: (factor) => (factor ? "exp(Pe)*" : "exp(Pe)"),
-  parentheses: ["(", ")"],
-  longestFraction: 60,
-  fraction: (numerator, denominator) => {
-    const grouped = (text: string, simple: RegExp): string => (simple.test(text) ? text : `(${text})`);
-    return `${grouped(numerator, /^\S+$/)}/${grouped(denominator, /^\w+$/)}`;
-  },
+  typeset: false,
 };
 
-/** The paper's typography. */
+/** The paper's typography, without \left and \right, between which no line can break. */
 export const LATEX: Notation = {
   variables: ["\\delta", "\\mathrm{Pe}", "E", "\\tau", "\\beta", "\\alpha", "h"],
-  times: " \\, ",
+  times: "\\,",
   power: (exponent) => `^{${exponent}}`,
   exponential: () => "\\mathrm{e}^{\\mathrm{Pe}}",
-  parentheses: ["\\left(", "\\right)"],
-  longestFraction: 60,
-  fraction: (numerator, denominator) => `\\frac{${numerator}}{${denominator}}`,
+  typeset: true,
 };
-
-/** For formulas that break across lines, which \left and \right forbid. KaTeX counts each \, against a limit. */
-export const BREAKABLE_LATEX: Notation = { ...LATEX, times: " ", parentheses: ["(", ")"] };
 
 /** A formula as pieces, each after the first led by its operator. A line may break between them. */
 export type Pieces = readonly string[];
 
-export function polynomialPieces(p: Polynomial, { variables, times, power }: Notation): Pieces {
-  const pieces = terms(p).map(({ coefficient, exponents }, i) => {
-    const factors = exponents.flatMap((n, v) => (n === 0 ? [] : [variables[v] + (n === 1 ? "" : power(n))]));
-    if (abs(coefficient) !== 1n || factors.length === 0) factors.unshift(String(abs(coefficient)));
-    const sign = coefficient < 0n ? "-" : "+";
-    return (i > 0 ? `${sign} ` : sign.replace("+", "")) + factors.join(times);
-  });
-  return pieces.length > 0 ? pieces : ["0"];
+export interface Formula {
+  /** The whole formula, with a slash for a quotient. */
+  readonly pieces: Pieces;
+  /** The same again, if it is a quotient, for setting as a fraction. */
+  readonly stacked?: Quotient<Pieces> & { readonly sign: "" | "-" };
+}
+
+/** `name = formula`, or the formula alone. The name is plain text, which `typeset` turns into LaTeX. */
+export interface Equation extends Formula {
+  readonly name?: string;
+}
+
+/** A name or a caption's formula, with subscripts and symbols set for LaTeX. */
+export function typeset(plain: string): string {
+  return plain
+    .replace(/_(\d+)|\[(\d+,\d+)\]/g, "_{$1$2}")
+    .replace(/\b([csq])(\d)\b/g, "$1_$2")
+    .replace(/delta|tau|alpha|beta/g, "\\$&")
+    .replaceAll("Pe", "\\mathrm{Pe}");
+}
+
+/** What stands before an equation's formula, in LaTeX. */
+export function leftSide({ name }: Equation): string {
+  return name === undefined ? "" : `${typeset(name)} = `;
+}
+
+/** About how many characters wide LaTeX is when it is set. */
+export function visibleLength(pieces: Pieces): number {
+  return pieces.join("").replace(/\\(mathrm|frac|,)|[{}^_ ]|(?<=\\)[a-z]+/g, "").length;
+}
+
+/** The factors of a term, without its sign. A coefficient of 1 is left out. */
+export function termFactors({ coefficient, exponents }: Term, { variables, power }: Notation): string[] {
+  const factors = exponents.flatMap((n, v) => (n === 0 ? [] : [variables[v] + (n === 1 ? "" : power(n))]));
+  return abs(coefficient) === 1n ? factors : [String(abs(coefficient)), ...factors];
+}
+
+/** The operator that leads a piece. */
+export function operator(negative: boolean, first: boolean): string {
+  if (first) return negative ? "-" : "";
+  return negative ? "- " : "+ ";
+}
+
+/** A sum of terms. Unless `first` is set, it continues another. */
+export function termPieces(list: readonly Term[], notation: Notation, first = true): Pieces {
+  return list.map(
+    (term, i) =>
+      operator(term.coefficient < 0n, first && i === 0) +
+      (termFactors(term, notation).join(notation.times) || "1"),
+  );
+}
+
+export function polynomialPieces(p: Polynomial, notation: Notation): Pieces {
+  return p === 0n ? ["0"] : termPieces(terms(p), notation);
 }
 
 export function enclose(open: string, pieces: Pieces, close: string): Pieces {
   return pieces.map((piece, i) => (i === 0 ? open : "") + piece + (i === pieces.length - 1 ? close : ""));
 }
 
-export function rationalPieces({ numerator, denominator }: RationalFunction, notation: Notation): Pieces {
+/** In parentheses, or where it is typeset and holds some already, in square brackets. */
+export function bracket(pieces: Pieces, notation: Notation): Pieces {
+  const square = notation.typeset && pieces.some((piece) => piece.includes("("));
+  return square ? enclose("[", pieces, "]") : enclose("(", pieces, ")");
+}
+
+/** A quotient. A part that `needs` brackets gets them beside the slash, and none in the fraction. */
+export function quotient(
+  sign: "" | "-",
+  parts: Quotient<Pieces>,
+  needs: Quotient<boolean>,
+  notation: Notation,
+): Formula {
+  const top = enclose(sign, needs.numerator ? bracket(parts.numerator, notation) : parts.numerator, "");
+  const bottom = needs.denominator ? bracket(parts.denominator, notation) : parts.denominator;
+  return {
+    pieces: [...top.slice(0, -1), `${top.at(-1)}/${bottom[0]}`, ...bottom.slice(1)],
+    stacked: { sign, ...parts },
+  };
+}
+
+/** A rational function with both of its parts expanded. */
+export function expanded({ numerator, denominator }: RationalFunction, notation: Notation): Formula {
   const top = polynomialPieces(numerator, notation);
-  if (denominator === 1n) return top;
+  if (denominator === 1n) return { pieces: top };
   const bottom = polynomialPieces(denominator, notation);
-  const [over, under] = [top.join(" "), bottom.join(" ")];
-  if (Math.max(over.length, under.length) > notation.longestFraction) {
-    return [...enclose("(", top, ")"), ...enclose("/ (", bottom, ")")];
-  }
-  return top.length === 1 && over.startsWith("-")
-    ? [`-${notation.fraction(over.slice(1), under)}`]
-    : [notation.fraction(over, under)];
+  const needs = { numerator: top.length > 1, denominator: !/^\w+$/.test(bottom.join(" ")) };
+  return quotient("", { numerator: top, denominator: bottom }, needs, notation);
 }
 
 /** e^Pe (s - q·Pe) - (s + q·Pe). */
 export function halfPieces({ minus, plus }: Half, notation: Notation): Pieces {
   if (minus === 1n && plus === 1n) return [notation.exponential(false), "- 1"];
-  const [open, close] = notation.parentheses;
   return [
-    ...enclose(notation.exponential(true) + open, polynomialPieces(minus, notation), close),
-    ...enclose(`- ${open}`, polynomialPieces(plus, notation), close),
+    ...enclose(`${notation.exponential(true)}(`, polynomialPieces(minus, notation), ")"),
+    ...enclose("- (", polynomialPieces(plus, notation), ")"),
   ];
 }
 
-/** δ_k on one line, in the form of Table 1. */
-export function deltaExpression(polynomials: Polynomials, notation: Notation = PLAIN): string {
+/** -top/bottom, where each is a sum. */
+export function negativeRatio(top: Pieces, bottom: Pieces, notation: Notation): Formula {
+  const needs = { numerator: true, denominator: true };
+  return quotient("-", { numerator: top, denominator: bottom }, needs, notation);
+}
+
+/** δ_k in the form of Table 1. */
+export function tableForm(polynomials: Polynomials, notation: Notation): Formula {
   const { top, bottom } = halves(polynomials);
-  return `-${notation.fraction(halfPieces(top, notation).join(" "), halfPieces(bottom, notation).join(" "))}`;
+  return negativeRatio(halfPieces(top, notation), halfPieces(bottom, notation), notation);
+}
+
+/** The same on one line. */
+export function deltaExpression(polynomials: Polynomials, notation: Notation = PLAIN): string {
+  return tableForm(polynomials, notation).pieces.join(" ");
+}
+
+/** Cuts a formula after each piece that closes a parenthesis: a line breaks best there. */
+export function clauses(pieces: Pieces): Pieces[] {
+  const groups: string[][] = [];
+  pieces.forEach((piece, i) => {
+    if (pieces[i - 1]?.includes(")") ?? true) groups.push([]);
+    groups.at(-1)?.push(piece);
+  });
+  return groups;
 }
 
 /** Groups pieces into runs of at most `width` by `measure`; a longer piece stands alone. */

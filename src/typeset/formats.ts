@@ -1,10 +1,11 @@
 import type { Derivation } from "../hdg/derive.js";
 import { choose, InputError } from "../input/errors.js";
-import { deltaExpression } from "./expression.js";
+import { deltaExpression, LATEX, PLAIN } from "./expression.js";
 import { toJson } from "./json.js";
-import { deltaLatex, derivationLatex, LATEX_MACROS, latexDocument, MATRIX_MACRO } from "./latex.js";
-import { deltaMarkdown } from "./markdown.js";
-import { deltaLine, derivationText } from "./text.js";
+import { derivationLatex, formulasLatex, latexFragment } from "./latex.js";
+import { formulasMarkdown, MARKDOWN } from "./markdown.js";
+import { deltaEquations } from "./steps.js";
+import { derivationText, equationText } from "./text.js";
 
 export const DERIVATION_FORMATS = ["text", "json", "latex", "expr"] as const;
 export const TABLE_FORMATS = ["text", "latex", "markdown"] as const;
@@ -47,8 +48,9 @@ export function derivationChunks(
     case "json":
       return joined(derivations, (d) => `\n${JSON.stringify(toJson(d, steps))}`, ",", "[", "\n]\n");
     case "latex":
-      return latexDocument(
-        joined(derivations, (d) => derivationLatex(d, steps), "", LATEX_MACROS + (steps ? MATRIX_MACRO : "")),
+      return latexFragment(
+        joined(derivations, (d) => derivationLatex(d, steps)),
+        steps ? ["formulas", "grids"] : ["formulas"],
         standalone,
       );
     case "expr":
@@ -62,11 +64,15 @@ export function tableChunks(derivations: Iterable<Derivation>, options: TableOpt
   checkStandalone(choose("format", format, TABLE_FORMATS), standalone);
   switch (format) {
     case "text":
-      return joined(derivations, (d) => `${deltaLine(d)}\n`);
+      return joined(derivations, (d) => `${deltaEquations(d, PLAIN).map(equationText).join("\n")}\n`);
     case "latex":
-      return latexDocument(joined(derivations, deltaLatex, "", LATEX_MACROS), standalone);
+      return latexFragment(
+        joined(derivations, (d) => formulasLatex(deltaEquations(d, LATEX))),
+        ["formulas"],
+        standalone,
+      );
     case "markdown":
-      return joined(derivations, deltaMarkdown, "\n");
+      return joined(derivations, (d) => formulasMarkdown(deltaEquations(d, MARKDOWN)), "\n");
   }
 }
 

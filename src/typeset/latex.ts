@@ -1,123 +1,235 @@
 import type { Derivation } from "../hdg/derive.js";
-import { halves } from "../hdg/extract.js";
-import { BREAKABLE_LATEX, deltaExpression, halfPieces, LATEX, pack, rationalPieces } from "./expression.js";
 import {
-  CAPTIONS,
-  coefficientEquations,
-  determinantEquations,
+  clauses,
   type Equation,
-  LAST_GRID,
-  matrixEntries,
-  matrixGrid,
-  polynomialEquations,
+  type Formula,
+  LATEX,
+  leftSide,
+  type Pieces,
+  pack,
   typeset,
-} from "./steps.js";
+  visibleLength,
+} from "./expression.js";
+import { deltaEquations, derivationSteps, type Grid, polynomialEquations, type Step } from "./steps.js";
+import type { Table } from "./tables.js";
 
-/** The last degree of Table 1, and the last whose formula fits across a page. */
-export const LAST_FRACTION = 4;
+/**
+ * A fragment needs no package, and starts with the macros that it uses. None has a parameter, since a beamer frame
+ * cannot hold a #: one that takes an argument has \def read it, and goes on by \afterassignment. The penalties
+ * are small because TeX gives up on a paragraph once their squares add up to 2^30.
+ */
+const MACROS = {
+  formulas: String.raw`% Needs no package. In beamer, more than a slide needs \begin{frame}[allowframebreaks].
+% \sgline starts a formula that may break across lines and pages, and at \sgbreak within a number.
+\providecommand{\sgline}{\par\leftskip1\leftskip\rightskip0pt plus1fil\parfillskip0pt plus1fil
+  \parskip0pt\lineskip3pt\lineskiplimit2pt\medmuskip4mu minus2mu\binoppenalty300\relpenalty800
+  \hangindent1.5em\noindent}
+\providecommand{\sgbreak}{\penalty900 }
+% \sgwrap{...} sets a numerator or a denominator, on several lines if one is too short.
+\providecommand{\sgwrap}{\afterassignment\sgwrapped\def\sgtext}
+\providecommand{\sgwrapped}{\vbox{\hsize\linewidth\advance\hsize-4em\sbox0{$\sgtext$}\kern1pt
+  \ifdim\wd0>\hsize\everypar{}\leftskip0pt plus\hsize\rightskip\leftskip\parfillskip0pt
+  \noindent$\sgtext$\else\box0\fi}}
+% \sgfloor follows a tall formula, so that beamer counts its lower half when it splits a frame.
+\providecommand{\sgfloor}{\vadjust{\hrule height0pt}}
+`,
+  grids: String.raw`% \sggrid{...} puts a matrix in box 0, in smaller type if need be. One too tall counts as too wide.
+\providecommand{\sggrid}{\afterassignment\sgfitted\def\sgtext}
+\providecommand{\sgmeasure}{\ifdim\ht0>.36\textheight\wd0\maxdimen\fi}
+\providecommand{\sgfitted}{\sbox0{$\sgtext$}\sgmeasure\ifdim\wd0>\linewidth
+  \sbox0{\footnotesize\arraycolsep2.5pt$\sgtext$}\sgmeasure\fi}
+`,
+  tables: String.raw`% \sgtable starts a table of paragraphs and rules. It does not float, and breaks across pages and columns.
+\providecommand{\sgtable}{\par\addvspace{\bigskipamount}\expandafter\def\csname @captype\endcsname{table}}
+\providecommand{\sgname}{\rule{0pt}{2ex}\hskip-\leftskip\makebox[\leftskip][l]}
+\providecommand{\sgrule}{\par\nobreak\kern4pt\hrule height.3pt\kern4pt\relax}
+\providecommand{\sgheavyrule}{\par\nobreak\kern4pt\hrule height.8pt\kern4pt\relax}
+% \sgkeep holds the rows of a short table together, except on a slide.
+\providecommand{\sgkeep}{\ifdim\textheight>30\baselineskip\nobreak\fi}
+`,
+} as const;
 
-/** A fragment needs no package. It starts with the macros that it uses. */
-export const LATEX_MACROS = String.raw`% \sglong sets a formula that may break across lines and pages.
-\providecommand{\sglong}[1]{{\par\raggedright\noindent\hangindent2em$#1$\par}}
-% \sgfit displays a fraction. If that is wider than the line, it gets a slash and breaks.
-\providecommand{\sgfit}[1]{\par\medskip\sbox0{$\displaystyle#1$}\ifdim\wd0>\linewidth
-  {\def\frac##1##2{[##1]/\allowbreak[##2]}\def\left{}\def\right{}\sglong{#1}}%
-  \else\noindent\usebox0\par\fi\medskip}
-`;
-
-export const MATRIX_MACRO = String.raw`% \sgmatrix displays a matrix, shrunk to the line if it is too wide and graphicx is loaded.
-\providecommand{\sgmatrix}[1]{\par\medskip\noindent\sbox0{$#1$}%
-  \ifdim\wd0>\linewidth\ifdefined\resizebox\sbox0{\resizebox{\linewidth}{!}{\usebox0}}\fi\fi
-  \usebox0\par\medskip}
-`;
-
-export function* latexDocument(body: Iterable<string>, standalone: boolean): Generator<string> {
-  if (standalone) {
-    yield "\\documentclass{article}\n\\usepackage[a4paper,landscape,margin=2cm]{geometry}\n";
-    yield "\\usepackage{graphicx}\n\\begin{document}\n";
-  }
+export function* latexFragment(
+  body: Iterable<string>,
+  macros: readonly (keyof typeof MACROS)[],
+  standalone: boolean,
+): Generator<string> {
+  const definitions = macros.map((name) => MACROS[name]).join("");
+  yield standalone
+    ? `\\documentclass{article}\n\\usepackage[a4paper,landscape,margin=2cm]{geometry}\n\\begin{document}\n${definitions}`
+    : definitions;
   yield* body;
   if (standalone) yield "\\end{document}\n";
 }
 
-/** δ_k as -N_k/D_k, for when the fraction is too wide. */
-export function deltaEquations(derivation: Derivation): Equation[] {
-  const { top, bottom } = halves(derivation);
-  const [numerator, denominator] = [`N_{${derivation.k}}`, `D_{${derivation.k}}`];
-  return [
-    { name: `delta_{${derivation.k}}`, pieces: [`-${numerator}/${denominator}`] },
-    { name: numerator, pieces: halfPieces(top, BREAKABLE_LATEX) },
-    { name: denominator, pieces: halfPieces(bottom, BREAKABLE_LATEX) },
-  ];
+/** Our own text, with its mathematics between dollar signs. */
+export function proseLatex(text: string): string {
+  return text
+    .replace(/\$[^$]*\$/g, typeset)
+    .replace(/ (?=\$[^$ ]+\$:$)/, "~")
+    .replaceAll("é", "\\'e");
 }
 
-export function deltaFraction(derivation: Derivation): string {
-  return `\\delta_{${derivation.k}} = ${deltaExpression(derivation, LATEX)}`;
+export function paragraph(text: string): string {
+  return `{\\sgline ${text}\\par}\n`;
 }
 
-export function deltaLatex(derivation: Derivation): string {
-  if (derivation.k <= LAST_FRACTION) return `\\sgfit{${deltaFraction(derivation)}}\n`;
-  return `\\medskip\n${paragraphs(deltaEquations(derivation))}`;
+/** A paragraph whose later lines are not indented. */
+export function flush(text: string): string {
+  return paragraph(`\\hangindent0pt\\relax ${text}`);
+}
+
+/** A formula that need not break: with \frac, if it is a quotient. */
+export function compact({ pieces, stacked }: Formula, part = (list: Pieces) => list.join(" ")): string {
+  if (!stacked) return part(pieces);
+  return `${stacked.sign}\\frac{${part(stacked.numerator)}}{${part(stacked.denominator)}}`;
+}
+
+/** So many characters fit the narrowest line that we set: a phone's, or a journal's column less its indents. */
+export const SHORT = 22;
+/** A fraction cannot break across pages. Past this many characters it might outgrow a slide, and gets a slash. */
+const LONGEST_FRACTION = 400;
+/** TeX holds a paragraph in memory whole, so a formula longer than this many characters becomes several. */
+const LONGEST_PARAGRAPH = 20_000;
+const SOURCE_WIDTH = 100;
+
+/** Puts `mark` wherever a line may break within a piece: in a number that might not fit, and after a slash. */
+export function breakable(piece: string, mark: string): string {
+  return piece
+    .replace(/\d+/g, (digits) =>
+      digits.length > SHORT ? digits.replace(/\d{10}(?=\d)/g, `$&${mark} `) : digits,
+    )
+    .replace(/\/(?=[\d([])/, "/\\allowbreak ");
+}
+
+/** TeX breaks a formula after an operator. It is told to prefer one that follows a parenthesis. */
+function source(pieces: Pieces): string {
+  const marked = clauses(pieces.map((piece) => breakable(piece, "\\sgbreak"))).flatMap((clause, i) =>
+    i === 0 ? clause : clause.with(0, clause[0]?.replace(/^[+-]/, "$&\\allowbreak") ?? ""),
+  );
+  return pack(marked, SOURCE_WIDTH)
+    .map((line) => line.join(" "))
+    .join("\n  ");
+}
+
+function wrapped(pieces: Pieces): string {
+  return visibleLength(pieces) <= SHORT ? pieces.join(" ") : `\\sgwrap{${source(pieces)}}`;
+}
+
+/** An equation as mathematics in the line: one string, or for a very long one, a string a paragraph. */
+function mathematics(equation: Equation): string[] {
+  const { pieces, stacked } = equation;
+  const parts =
+    stacked && visibleLength(pieces) <= LONGEST_FRACTION
+      ? [compact(equation, wrapped)]
+      : pack(pieces, LONGEST_PARAGRAPH).map(source);
+  return parts.map((part, i) => {
+    const style = part.includes("\\frac") ? "\\displaystyle " : "";
+    const floor = part.includes("\\sgwrap") ? "\\sgfloor" : "";
+    return `$${style}${i === 0 ? leftSide(equation) : "\\qquad{}"}${part}$${floor}`;
+  });
+}
+
+/** Equations under one another. A page breaks within a long one, and not between two. */
+function stack(equations: readonly Equation[], set = paragraph): string {
+  return equations.flatMap(mathematics).map(set).join("\\nobreak\\smallskip");
+}
+
+/** Equations that run on. The line breaks between them in preference to within one. */
+function run(equations: readonly Equation[]): string {
+  if (equations.length === 1) return stack(equations);
+  return paragraph(equations.flatMap(mathematics).join(",\\quad\n  "));
+}
+
+export function formulasLatex(equations: readonly Equation[]): string {
+  return `\\par\\addvspace{\\medskipamount}\n${stack(equations)}\\addvspace{\\medskipamount}\n`;
 }
 
 /** The bordered matrix as an array, with rules before its borders. */
-export function matrixArray({ system }: Derivation): string {
-  const rows = matrixGrid(system, LATEX).map(
-    (row, i) => (i === system.size ? "\\hline " : "") + row.join(" & "),
+export function gridArray({ size, cells }: Grid): string {
+  const rows = cells.map(
+    (row, i) => (i === size ? "\\hline " : "") + row.map((cell) => compact(cell)).join(" & "),
   );
-  const layout = `${"c".repeat(system.size)}|${"c".repeat(system.columnCount - system.size)}`;
-  return `\\left[\\begin{array}{${layout}}\n${rows.join(" \\\\[3pt]\n")}\n\\end{array}\\right]`;
+  const layout = `${"c".repeat(size)}|${"c".repeat((cells[0]?.length ?? size) - size)}`;
+  return `\\def\\arraystretch{1.5}\\left[\\begin{array}{${layout}}\n${rows.join(" \\\\\n")}\n\\end{array}\\right]`;
 }
 
-export function entryEquations({ system }: Derivation): Equation[] {
-  return matrixEntries(system).map(({ row, column, value }) => ({
-    name: `A_{${row + 1},${column + 1}}`,
-    pieces: rationalPieces(value, BREAKABLE_LATEX),
-  }));
+function stepLatex({ caption, lines, grid }: Step): string {
+  const listed = lines.map(run).join("\\smallskip");
+  const body = grid
+    ? `\\sggrid{${gridArray(grid)}}\n\\ifdim\\wd0>\\linewidth\n${listed}\\else${paragraph("\\usebox0\\sgfloor")}\\fi\n`
+    : listed;
+  return `\\medskip${flush(`\\interlinepenalty10000 ${proseLatex(caption)}`)}\\nobreak\\smallskip\n${body}`;
 }
 
 export function derivationLatex(derivation: Derivation, steps: boolean): string {
-  const { k, basis } = derivation;
-  const heading = `\\par\\bigskip\\noindent\\textbf{Degree ${k}${steps ? `, ${basis} basis` : ""}}\\par\\nobreak\n`;
-  const polynomials = paragraphs(polynomialEquations(derivation, BREAKABLE_LATEX));
-  if (!steps) return heading + polynomials + deltaLatex(derivation);
-  const sections = [
-    [
-      CAPTIONS.matrix,
-      k <= LAST_GRID ? `\\sgmatrix{${matrixArray(derivation)}}\n` : paragraphs(entryEquations(derivation)),
-    ],
-    [CAPTIONS.determinants, paragraphs(determinantEquations(derivation, BREAKABLE_LATEX))],
-    [CAPTIONS.coefficients, paragraphs(coefficientEquations(derivation, BREAKABLE_LATEX))],
-    [CAPTIONS.polynomials, polynomials],
-    [CAPTIONS.delta, deltaLatex(derivation)],
-  ] as const;
-  const caption = (text: string): string =>
-    `{\\par\\medskip\\raggedright\\noindent ${typeset(text)}\\par}\\nobreak\n`;
-  return heading + sections.map(([text, body]) => caption(text) + body).join("");
+  const title = `Degree ${derivation.k}${steps ? `, ${derivation.basis} basis` : ""}`;
+  const heading = `\\par\\addvspace{\\bigskipamount}${paragraph(`\\textbf{${title}}`)}\\nobreak`;
+  if (steps) return heading + derivationSteps(derivation, LATEX).map(stepLatex).join("");
+  return `${heading}\\smallskip${stack(polynomialEquations(derivation, LATEX))}${formulasLatex(deltaEquations(derivation, LATEX))}`;
 }
 
-/** TeX holds a paragraph in memory whole, so a formula longer than this many characters becomes several. */
-const LONGEST_PARAGRAPH = 20_000;
-
-export function paragraphs(equations: readonly Equation[]): string {
-  return equations
-    .flatMap(({ name, pieces }) =>
-      pack(pieces, LONGEST_PARAGRAPH).map((group, i) => {
-        const lines = pack(
-          group.map((piece) => breakableDigits(piece)),
-          100,
-        ).map((line) => line.join(" "));
-        return `\\sglong{${i === 0 ? `${typeset(name)} =` : "\\qquad{}"} ${lines.join("\n  ")}}\n`;
-      }),
-    )
-    .join("");
+/** A row whose cells are paragraphs. It has a rule above it, unless `ruled` is false. */
+interface LatexRow {
+  readonly name: string;
+  readonly cells: readonly string[];
+  readonly ruled?: boolean;
 }
 
-/** Lets a line break within a number that might not fit one, and after a slash. */
-export function breakableDigits(piece: string, longest = 55): string {
-  return piece
-    .replace(/\d+/g, (digits) =>
-      digits.length > longest ? digits.replace(/\d{10}(?=\d)/g, "$&\\allowbreak ") : digits,
-    )
-    .replace(/^\//, "/\\allowbreak");
+interface LatexTable {
+  readonly caption: string;
+  readonly label: string;
+  /** Mathematics to stand above the head. */
+  readonly formula?: string;
+  /** The width of the rows' names, in em. The other columns divide the rest by their shares. */
+  readonly nameWidth: number;
+  readonly shares: readonly number[];
+  readonly head: LatexRow;
+  readonly unbroken?: boolean;
+  readonly rows: Iterable<LatexRow>;
+}
+
+/** The part of the line that stays free between two columns. */
+const GUTTER = 0.03;
+
+/** Built of paragraphs and rules: a tabular cannot break, and a longtable cannot in two columns or within a row. */
+export function* ruledLatex(table: LatexTable): Generator<string> {
+  const { caption, label, formula, nameWidth, shares, head, rows, unbroken } = table;
+  const unit = (1 - GUTTER * (shares.length - 1)) / shares.reduce((sum, share) => sum + share);
+  const row = ({ name, cells }: LatexRow): string => {
+    const start = `\\sgname{${name}}`;
+    if (cells.length === 1) return cells.join("").replace("\\sgline ", () => `\\sgline${start}`);
+    const boxes = cells.map(
+      (cell, j) => `\\parbox[t]{${(unit * (shares[j] ?? 1)).toFixed(3)}\\linewidth}{${cell.trimEnd()}}`,
+    );
+    return flush(`${start}\\hbox to\\linewidth{%\n  ${boxes.join("\\hfil\n  ")}}`);
+  };
+  yield `\\begingroup\\sgtable\n\\noindent\\parbox[b]{\\linewidth}{\\caption{${caption}}\\label{${label}}}\n`;
+  yield `\\sgheavyrule\\nobreak\\small\n`;
+  if (formula) yield `${flush(`\\centering${formula}`)}\\sgrule\\nobreak\n`;
+  yield `\\leftskip${nameWidth}em\\advance\\linewidth-\\leftskip\n${row(head)}`;
+  let binding = "\\nobreak";
+  for (const next of rows) {
+    yield `${next.ruled === false ? "\\smallskip" : `\\sgrule${binding}`}\n${row(next)}`;
+    binding = unbroken ? "\\sgkeep" : "";
+  }
+  yield "\\sgheavyrule\\endgroup\\addvspace{\\bigskipamount}\n";
+}
+
+export function tableLatex(table: Table): Iterable<string> {
+  const { caption, label, formula, corner, heads, shares, unbroken, rows } = table;
+  function* latexRows(): Generator<LatexRow> {
+    for (const { name, cells } of rows)
+      yield { name, cells: cells.map((cell) => stack(cell, cells.length > 1 ? flush : paragraph)) };
+  }
+  return ruledLatex({
+    caption: proseLatex(caption),
+    label,
+    ...(formula && { formula: mathematics(formula).join(" ") }),
+    nameWidth: 2.4,
+    shares: shares ?? heads.map(() => 1),
+    head: { name: proseLatex(corner), cells: heads.map((head) => paragraph(proseLatex(head))) },
+    unbroken,
+    rows: latexRows(),
+  });
 }

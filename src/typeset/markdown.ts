@@ -1,22 +1,66 @@
-import type { Derivation } from "../hdg/derive.js";
-import { pack } from "./expression.js";
-import { deltaEquations, deltaFraction, LAST_FRACTION } from "./latex.js";
-import { typeset } from "./steps.js";
+/*
+ * GitHub reads a page as Markdown before it looks for mathematics. So no formula here holds what Markdown would
+ * change: a backslash before punctuation (\, and \\), a star, a bar, or a line that starts like a list.
+ */
+import {
+  type Equation,
+  LATEX,
+  leftSide,
+  type Notation,
+  type Pieces,
+  pack,
+  typeset,
+  visibleLength,
+} from "./expression.js";
+import { compact } from "./latex.js";
+import type { Table } from "./tables.js";
 
-/** Characters on a line as it is rendered. KaTeX breaks no display by itself. */
-const WIDTH = 72;
-/** KaTeX limits the macros that one formula may expand. */
-const LINES_PER_DISPLAY = 100;
+export const MARKDOWN: Notation = { ...LATEX, times: " " };
 
-export function deltaMarkdown(derivation: Derivation): string {
-  if (derivation.k <= LAST_FRACTION) return `$$\n${deltaFraction(derivation)}\n$$\n`;
-  const lines = deltaEquations(derivation).flatMap(({ name, pieces }) => {
-    const short = pieces.flatMap((piece) => piece.replace(/\d{60}(?=\d)/g, "$&\n").split("\n"));
-    return pack(short, WIDTH, (piece) => piece.replace(/\\mathrm|[{}^]/g, "").length).map(
-      (line, i) => `${i === 0 ? `${typeset(name)} &=` : "&\\quad"} ${line.join(" ")}`,
-    );
-  });
-  return pack(lines, LINES_PER_DISPLAY, () => 1)
-    .map((display) => `$$\n\\begin{aligned}\n${display.join(" \\\\\n")}\n\\end{aligned}\n$$\n`)
+/** Characters on a line as it is rendered. No renderer breaks a display by itself, nor MathJax a formula in text. */
+const WIDTH = 60;
+/** In a table the browser puts such runs side by side, as many as fit. */
+const CELL_WIDTH = 30;
+/** A renderer limits the size of one formula: KaTeX by its macros, GitHub by its braces. */
+const TERMS_PER_DISPLAY = 90;
+
+/** A formula as runs of at most `width` characters. A number longer than a line is cut. */
+function runs(pieces: Pieces, width: number): Pieces[] {
+  const cut = new RegExp(`\\d{${WIDTH}}(?=\\d)`, "g");
+  const short = pieces.flatMap((piece) => piece.replace(cut, "$&\n").split("\n"));
+  return pack(short, width, (piece) => visibleLength([piece]));
+}
+
+export function formulasMarkdown(equations: readonly Equation[]): string {
+  const display = (body: string): string => `$$\n${body}\n$$\n`;
+  const [only, ...others] = equations;
+  if (only?.stacked && others.length === 0) return display(leftSide(only) + compact(only));
+  const lines = equations.flatMap((equation) =>
+    runs(equation.pieces, WIDTH).map(
+      (line, i) => `${i === 0 ? leftSide(equation).replace(/= $/, "&=") : "&\\quad"} ${line.join(" ")}`,
+    ),
+  );
+  return pack(lines, TERMS_PER_DISPLAY, (line) => line.split("^").length)
+    .map((group) => display(`\\begin{aligned}\n${group.join(" \\cr\n")}\n\\end{aligned}`))
     .join("\n");
+}
+
+function inline(equation: Equation): string {
+  if (equation.stacked) return `$\\displaystyle ${leftSide(equation)}${compact(equation)}$`;
+  return runs(equation.pieces, CELL_WIDTH)
+    .map((run, i) => `$${i === 0 ? leftSide(equation) : "{}"}${run.join(" ")}$`)
+    .join(" ");
+}
+
+function prose(text: string): string {
+  return text.replace(/\$[^$]*\$/g, typeset);
+}
+
+export function* tableMarkdown({ caption, label, formula, corner, heads, rows }: Table): Generator<string> {
+  const line = (cells: readonly string[]): string => `| ${cells.join(" | ")} |\n`;
+  yield `<a id="${label}"></a>**Table.** ${prose(caption)}\n\n`;
+  if (formula) yield `${formulasMarkdown([formula])}\n`;
+  yield line([corner, ...heads].map(prose)) + line(["--:", ...heads.map(() => ":--")]);
+  for (const { name, cells } of rows)
+    yield line([name, ...cells.map((cell) => cell.map(inline).join(" <br> "))]);
 }

@@ -1,48 +1,51 @@
 import type { Derivation } from "../hdg/derive.js";
-import { deltaExpression, PLAIN, rationalPieces } from "./expression.js";
-import {
-  CAPTIONS,
-  coefficientEquations,
-  determinantEquations,
-  type Equation,
-  LAST_GRID,
-  matrixEntries,
-  matrixGrid,
-  polynomialEquations,
-} from "./steps.js";
+import { type Equation, PLAIN } from "./expression.js";
+import { deltaEquations, derivationSteps, type Grid, polynomialEquations } from "./steps.js";
+import type { Table } from "./tables.js";
 
-export function deltaLine(derivation: Derivation): string {
-  return `delta_${derivation.k} = ${deltaExpression(derivation)}`;
+export function equationText({ name, pieces }: Equation): string {
+  return (name === undefined ? "" : `${name} = `) + pieces.join(" ");
 }
 
 export function derivationText(derivation: Derivation, steps: boolean): string {
-  const { k, basis, system } = derivation;
-  const lines = (equations: readonly Equation[]): string[] =>
-    equations.map(({ name, pieces }) => `${name} = ${pieces.join(" ")}`);
+  const { k, basis } = derivation;
   const indented = (list: readonly string[]): string => list.map((line) => `  ${line}\n`).join("");
-  const polynomials = lines(polynomialEquations(derivation, PLAIN));
-  if (!steps) return `k = ${k}\n${indented([...polynomials, deltaLine(derivation)])}`;
-
-  const matrix =
-    k <= LAST_GRID
-      ? columns(matrixGrid(system, PLAIN).map((row) => row.toSpliced(system.size, 0, "|")))
-      : lines(
-          matrixEntries(system).map(({ row, column, value }) => ({
-            name: `A[${row + 1},${column + 1}]`,
-            pieces: rationalPieces(value, PLAIN),
-          })),
-        );
-  if (k <= LAST_GRID)
-    matrix.splice(system.size, 0, "-".repeat(Math.max(...matrix.map((line) => line.length))));
-  const sections = [
-    [CAPTIONS.matrix, matrix],
-    [CAPTIONS.determinants, lines(determinantEquations(derivation, PLAIN))],
-    [CAPTIONS.coefficients, lines(coefficientEquations(derivation, PLAIN))],
-    [CAPTIONS.polynomials, polynomials],
-    [CAPTIONS.delta, [deltaLine(derivation)]],
-  ] as const;
-  const body = sections.map(([caption, list]) => `\n${caption.replaceAll("$", "")}\n${indented(list)}`);
+  if (!steps) {
+    const equations = [...polynomialEquations(derivation, PLAIN), ...deltaEquations(derivation, PLAIN)];
+    return `k = ${k}\n${indented(equations.map(equationText))}`;
+  }
+  const body = derivationSteps(derivation, PLAIN).map(({ caption, lines, grid }) => {
+    const shown = grid ? gridLines(grid) : lines.map((line) => line.map(equationText).join(",  "));
+    return `\n${caption.replaceAll("$", "")}\n${indented(shown)}`;
+  });
   return `k = ${k}, ${basis} basis\n${body.join("")}`;
+}
+
+function gridLines({ size, cells }: Grid): string[] {
+  const lines = columns(cells.map((row) => row.map(equationText).toSpliced(size, 0, "|")));
+  return lines.toSpliced(size, 0, rule(lines));
+}
+
+/** A formula stays on one line, to be copied. A rule under it stops here. */
+const LONGEST_RULE = 120;
+
+function rule(lines: readonly string[], longest = Number.POSITIVE_INFINITY): string {
+  const width = lines.reduce((most, line) => Math.max(most, line.length), 0);
+  return "-".repeat(Math.min(width, longest));
+}
+
+export function* tableText({ caption, formula, corner, heads, rows }: Table): Generator<string> {
+  const grid = [[corner, ...heads].map((head) => head.replaceAll("$", ""))];
+  for (const { name, cells } of rows) {
+    const height = Math.max(...cells.map((cell) => cell.length));
+    for (let i = 0; i < height; i++) {
+      grid.push([i === 0 ? name : "", ...cells.map((cell) => equationText(cell[i] ?? { pieces: [] }))]);
+    }
+  }
+  const [head = "", ...body] = columns(grid);
+  const ruled = rule([head, ...body], LONGEST_RULE);
+  yield `${caption.replaceAll("$", "")}\n${formula ? `${equationText(formula)}\n` : ""}`;
+  for (const line of [ruled, head, ruled, ...body, ruled]) yield `${line}\n`;
 }
 
 /** A grid as lines, each column padded to its widest cell. */
@@ -52,7 +55,7 @@ export function columns(grid: readonly (readonly string[])[]): string[] {
   );
   return grid.map((row) =>
     row
-      .map((cell, j) => cell.padEnd(widths[j] ?? 0))
+      .map((cell, j) => (j < row.length - 1 ? cell.padEnd(widths[j] ?? 0) : cell))
       .join("  ")
       .trimEnd(),
   );

@@ -1,10 +1,10 @@
 import { formatDegrees } from "../input/degrees.js";
 import { choose } from "../input/errors.js";
 import { CLAIM_SOURCE, type Outcome, type Verification } from "../verify/verify.js";
-import { PLAIN, pack, rationalPieces } from "./expression.js";
+import { expanded, PLAIN, pack } from "./expression.js";
 import { checkStandalone } from "./formats.js";
-import { latexDocument } from "./latex.js";
-import { typeset } from "./steps.js";
+import { flush, latexFragment, paragraph, proseLatex, ruledLatex } from "./latex.js";
+import { degreeRanges, tableLabel } from "./tables.js";
 import { columns } from "./text.js";
 
 export const VERIFICATION_FORMATS = ["text", "json", "latex"] as const;
@@ -17,7 +17,8 @@ export interface VerificationOptions {
 export function formatVerification(verification: Verification, options: VerificationOptions = {}): string {
   const { format = "text", standalone = false } = options;
   checkStandalone(choose("format", format, VERIFICATION_FORMATS), standalone);
-  if (format === "latex") return [...latexDocument([latex(verification)], standalone)].join("");
+  if (format === "latex")
+    return [...latexFragment(latex(verification), ["formulas", "tables"], standalone)].join("");
   return format === "json" ? json(verification) : text(verification);
 }
 
@@ -33,27 +34,7 @@ function json({ holds, degrees, statements, crossChecked }: Verification): strin
 }
 
 function residualText({ residual }: Outcome): string | undefined {
-  return residual && rationalPieces(residual, PLAIN).join(" ");
-}
-
-/** The table in blocks of `width` degrees: a head, then for each source a heading and its statements' rows. */
-function blocks(
-  { degrees, statements }: Verification,
-  width: number,
-  row: (label: string, source: string, marks: boolean[]) => string[],
-): { head: string[]; rows: string[][] }[] {
-  return Array.from({ length: Math.ceil(degrees.length / width) }, (_, block) => {
-    const part = <T>(list: readonly T[]): T[] => list.slice(block * width, (block + 1) * width);
-    const rows = statements.map(({ source, label, outcomes }, i) => [
-      source === statements[i - 1]?.source ? "" : source,
-      ...row(
-        label,
-        source,
-        part(outcomes).map((outcome) => outcome.holds),
-      ),
-    ]);
-    return { head: part(degrees).map(String), rows };
-  });
+  return residual && expanded(residual, PLAIN).pieces.join(" ");
 }
 
 function shortened(line: string, most: number): string {
@@ -86,16 +67,31 @@ export function verdict({ degrees, statements, crossChecked }: Verification): st
   return [...failures, summary, reach.join("")];
 }
 
+/** The degrees at which a statement holds, then those at which it fails. An empty list is left out. */
+export function byOutcome(outcomes: readonly Outcome[]): { holds: boolean; degrees: number[] }[] {
+  return [true, false]
+    .map((holds) => ({ holds, degrees: outcomes.filter((o) => o.holds === holds).map(({ k }) => k) }))
+    .filter(({ degrees }) => degrees.length > 0);
+}
+
+/** A statement's source, unless the one before has the same. */
+function newSource({ statements }: Verification, i: number): string {
+  const source = statements[i]?.source ?? "";
+  return source === statements[i - 1]?.source ? "" : source;
+}
+
+const DEGREES_PER_BLOCK = 21;
+
 function text(verification: Verification): string {
-  const tables = blocks(verification, 21, (label, _, marks) => [
-    shortened(label.replaceAll("$", ""), 48),
-    ...marks.map((holds) => (holds ? "✓" : "✗")),
-  ]).map(({ head, rows }) => {
-    const marks = (cells: string[]): string =>
-      cells.map((cell, j) => cell.padStart(head[j]?.length ?? 0)).join(" ");
-    return columns(
-      [["", "k =", ...head], ...rows].map((cells) => [...cells.slice(0, 2), marks(cells.slice(2))]),
-    );
+  const { degrees, statements } = verification;
+  const tables = pack(degrees.map(String), DEGREES_PER_BLOCK, () => 1).map((head, block) => {
+    const rows = statements.map(({ label, outcomes }, i) => {
+      const marks = head.map((k, j) =>
+        (outcomes[block * DEGREES_PER_BLOCK + j]?.holds ? "✓" : "✗").padStart(k.length),
+      );
+      return [newSource(verification, i), shortened(label.replaceAll("$", ""), 48), marks.join(" ")];
+    });
+    return columns([["", "k =", head.join(" ")], ...rows]);
   });
   return `${[...tables, verdict(verification)].map((lines) => lines.join("\n")).join("\n\n")}\n`;
 }
@@ -105,28 +101,42 @@ function verbatim(plain: string): string {
   const escaped = plain
     .replaceAll("δ", "delta")
     .replaceAll("·", "*")
-    .replace(/[^ A-Za-z]/gu, (character) =>
-      /[\d=(),.:+]/.test(character) ? character : `\\symbol{${character.codePointAt(0)}}`,
-    )
-    .replace(/[+(),]|\d{8}(?=\d)|\}/g, "$&\\allowbreak{}");
+    // TeX's own fonts end at 127.
+    .replace(/[^ -~]/gu, (character) => `<U+${character.codePointAt(0)?.toString(16).toUpperCase()}>`)
+    .replace(/[^ A-Za-z\d=(),.:+]/g, (character) => `\\symbol{${character.charCodeAt(0)}}`)
+    .replace(/[+(),=]|\d{8}(?=\d)|\}/g, "$&\\allowbreak{}");
   return `\\texttt{${pack(escaped.split(" "), 100)
     .map((line) => line.join(" "))
     .join("\n")}}`;
 }
 
-function latex(verification: Verification): string {
-  const tables = blocks(verification, 11, (label, source, marks) => [
-    `\\raggedright ${source === CLAIM_SOURCE ? verbatim(shortened(label, 200)) : typeset(label).replace("é", "\\'e")}`,
-    ...marks.map((holds) => (holds ? "$\\surd$" : "$\\times$")),
-  ]).map(({ head, rows }) => {
-    const lines = [["", "\\hfill $k$", ...head], ...rows].map(
-      (cells, i) => `${cells.join(" & ")} \\\\${i === 0 ? " \\hline" : ""}\n`,
+function* latex(verification: Verification): Generator<string> {
+  const { degrees, statements } = verification;
+  const claims = statements.every(({ source }) => source === CLAIM_SOURCE);
+  const rows = statements.map(({ source, label, outcomes }, i) => {
+    const statement = source === CLAIM_SOURCE ? verbatim(shortened(label, 200)) : proseLatex(label);
+    const marks = byOutcome(outcomes).map(({ holds, degrees }) =>
+      paragraph(`${holds ? "$\\surd$" : "$\\times$"}~${degreeRanges(degrees, "--")}`),
     );
-    const layout = `@{}lp{0.3\\linewidth}${"c".repeat(head.length)}@{}`;
-    return `{\\par\\medskip\\noindent\\footnotesize\\tabcolsep=2pt\n\\begin{tabular}{${layout}}\n${lines.join("")}\\end{tabular}\\par}\n`;
+    const name = newSource(verification, i);
+    return { name, ruled: name !== "" || claims, cells: [paragraph(statement), marks.join("")] };
   });
-  const notes = verdict(verification).map(
-    (line) => `{\\par\\medskip\\raggedright\\noindent${verbatim(line)}\\par}\n`,
-  );
-  return [...tables, ...notes].join("");
+  yield* ruledLatex({
+    caption: "The degrees at which each statement holds ($\\surd$) or fails ($\\times$).",
+    label: tableLabel(claims ? "claims" : "verification", degrees),
+    nameWidth: claims ? 4 : 8.5,
+    shares: [3, 1],
+    head: { name: "Source", cells: ["Statement", "$k$"].map(paragraph) },
+    rows,
+  });
+  // A failure quotes an identity, which may be the user's. The lines after the failures are our own prose.
+  const failures = statements.filter(({ outcomes }) => outcomes.some(({ holds }) => !holds)).length;
+  for (const [i, line] of verdict(verification).entries()) {
+    const prose = (): string =>
+      line
+        .replaceAll("k = ", "$k$~=~")
+        .replaceAll("..", "--")
+        .replace(/,(?=\d)/g, ", ");
+    yield `\\smallskip${flush(i < failures ? verbatim(line) : prose())}`;
+  }
 }

@@ -31,7 +31,7 @@ async function open(context, degrees, width) {
 /** The text of each formula, table or figure that reaches past the page's margin. */
 function clipped() {
   const { left, right } = document.querySelector("section").getBoundingClientRect();
-  return [...document.querySelectorAll(".katex-html > .base, table, figure > svg, pre, h1")]
+  return [...document.querySelectorAll(".katex-html > .base, .quotient > *, table, figure > svg, pre, h1")]
     .filter((element) => {
       const box = element.getBoundingClientRect();
       return box.width > 0 && (box.right > right + 1 || box.left < left - 1);
@@ -43,7 +43,7 @@ test.for(["0..4", "5,20"])(
   "the report for k = %s loads cleanly and fits every width",
   async (degrees, context) => {
     const { page, complaints } = await open(context, degrees, 1280);
-    for (const width of [1920, 1280, 1120, 768, 375, 320]) {
+    for (const width of [1920, 1120, 928, 736, 512, 375, 320]) {
       await page.setViewportSize({ width, height: 800 });
       expect(await page.evaluate(clipped), `at ${width} px`).toEqual([]);
       expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBeLessThanOrEqual(width);
@@ -62,6 +62,34 @@ test.for(["0..4", "5,20"])(
     expect(await page.evaluate(clipped), "formulas that cannot wrap are noticed").not.toEqual([]);
   },
 );
+
+test("the steps read as a person would write them, on a desk and on a phone", async (context) => {
+  const { page } = await open(context, "0,4", 1280);
+  /** The LaTeX of each equation that is on the screen, with a bar between the parts of a built fraction. */
+  const shown = () =>
+    [...document.querySelectorAll("#derivation :is(.formula, .quotient, .grid)")]
+      .filter((element) => element.checkVisibility())
+      .map((element) =>
+        [...element.querySelectorAll("annotation")]
+          .map((part) => part.textContent.replace(/\\,|\\mathrm/g, ""))
+          .join(" | "),
+      );
+  const wide = await page.evaluate(shown);
+  expect(wide).toEqual(
+    expect.arrayContaining([
+      "D = 2\\delta",
+      "D(p_l, b_l) = \\delta(\\delta + {Pe} + 2)",
+      "c_1 = \\dfrac{\\delta + {Pe} + 2}{2}",
+      "D = \\dfrac{2}{945}\\delta[(20{Pe}^{2} + 840)\\delta + {Pe}^{4} + 420{Pe}^{2} + 15120]",
+    ]),
+  );
+  expect(wide.filter((latex) => latex.includes("/") || latex.startsWith("A_"))).toEqual([]);
+
+  await page.setViewportSize({ width: 375, height: 800 });
+  const narrow = await page.evaluate(shown);
+  expect(narrow.filter((latex) => latex.includes("{array}"))).toHaveLength(1);
+  expect(narrow).toContain("A_{12,12} = \\delta");
+});
 
 test("each button copies its language's export", async (context) => {
   const { page, complaints } = await open(context, "1", 375);

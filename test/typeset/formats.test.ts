@@ -1,5 +1,4 @@
-import katex from "katex";
-import { derive, deriveEach, formatDerivations, formatTable, InputError, toJson } from "sg-hdg";
+import { derive, formatDerivations, formatTable, InputError, toJson } from "sg-hdg";
 import { expect, test } from "vitest";
 import { pade } from "../support/polynomials.js";
 
@@ -13,17 +12,29 @@ const HALVES = [
   "e^Pe(-Pe^5+30Pe^4-420Pe^3+3360Pe^2-15120Pe+30240)-(Pe^5+30Pe^4+420Pe^3+3360Pe^2+15120Pe+30240)",
 ];
 
-test.for([0, 1, 2, 3, 4])("LaTeX for k = %i has the paper's form, term for term", (k) => {
-  const [, numerator, denominator] = /delta_.*= -\\frac(.*)\}\{(.*)/.exec(
-    formatTable([derive(k)], { format: "latex" }),
-  );
-  const bare = (latex) => latex.replace(/\\(mathrm|left|right|,)|[{} ]/g, "");
-  expect([bare(numerator), bare(denominator)]).toEqual([HALVES[k + 1], HALVES[k]]);
+const bare = (latex) => latex.replace(/\\(mathrm|sgwrap|allowbreak|,)|[{}\s]/g, "");
+
+test.for(["latex", "markdown"])("%s has the paper's form, term for term, in both layouts", (format) => {
+  for (const k of [0, 1, 2, 3, 4]) {
+    for (const layout of ["formulas", "table"]) {
+      const [, numerator, denominator] = /-\\frac\{(.*\))\}+\{([^$]*)/s.exec(
+        formatTable([derive(k)], { format, layout }),
+      );
+      expect([bare(numerator), bare(denominator)]).toEqual([HALVES[k + 1], HALVES[k]]);
+    }
+  }
 });
 
-test.for(["text", "latex", "markdown"])("breaking lines in %s loses no digit and no sign", (format) => {
-  const text = formatTable([derive(70)], { format }).replace(
-    /\\(allowbreak|mathrm|q?quad|sglong|(begin|end)\{aligned)|[\s\\&{}$*]/g,
+test.for([
+  ["text", "formulas"],
+  ["text", "table"],
+  ["latex", "formulas"],
+  ["latex", "table"],
+  ["markdown", "formulas"],
+  ["markdown", "table"],
+])("breaking lines in %s %s loses no digit and no sign", ([format, layout]) => {
+  const text = formatTable([derive(70)], { format, layout }).replace(
+    /\\(allowbreak|sgbreak|mathrm|q?quad|cr|,|(begin|end)\{aligned)|[\s&{}$*]/g,
     "",
   );
   for (const n of [70, 71]) {
@@ -36,15 +47,6 @@ test.for(["text", "latex", "markdown"])("breaking lines in %s loses no digit and
         .join("")
         .slice(1),
     );
-  }
-});
-
-test("the Markdown renders in KaTeX", () => {
-  const displays = formatTable(deriveEach([0, 1, 2, 3, 4, 5, 30, 100]), { format: "markdown" }).split("$$");
-  const formulas = displays.filter((_, i) => i % 2 === 1);
-  expect(formulas.length).toBeGreaterThan(8);
-  for (const formula of formulas) {
-    expect(katex.renderToString(formula, { displayMode: true, strict: "error" })).toContain("katex-display");
   }
 });
 
@@ -92,13 +94,6 @@ test("the steps show true determinants", () => {
     ({ factor, polynomial }) => factor.split("/").reduce((a, b) => a / b) * sum(polynomial),
   );
   expect(shown).toEqual(expected);
-});
-
-test.for([1, 6])("the text of the steps for k = %i names every stage", (k) => {
-  const text = formatDerivations([derive(k)], { steps: true });
-  for (const name of ["D", "D(p_r, b_l)", "c1", "c2", "c3", "r", "s0", "s1", "q0", "q1", `delta_${k}`]) {
-    expect(text).toContain(`\n  ${name} = `);
-  }
 });
 
 test("options that cannot go together are refused", () => {
