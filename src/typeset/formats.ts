@@ -2,16 +2,20 @@ import type { Derivation } from "../hdg/derive.js";
 import { choose, InputError } from "../input/errors.js";
 import { deltaExpression, LATEX, PLAIN } from "./expression.js";
 import { toJson } from "./json.js";
-import { derivationLatex, formulasLatex, latexFragment } from "./latex.js";
-import { formulasMarkdown, MARKDOWN } from "./markdown.js";
+import { derivationLatex, formulasLatex, latexFragment, tableLatex } from "./latex.js";
+import { formulasMarkdown, MARKDOWN, tableMarkdown } from "./markdown.js";
 import { deltaEquations } from "./steps.js";
-import { derivationText, equationText } from "./text.js";
+import { deltaTable, polynomialTable } from "./tables.js";
+import { derivationText, equationText, tableText } from "./text.js";
 
 export const DERIVATION_FORMATS = ["text", "json", "latex", "expr"] as const;
 export const TABLE_FORMATS = ["text", "latex", "markdown"] as const;
+export const TABLE_LAYOUTS = ["formulas", "table", "polynomials"] as const;
 
 export interface TableOptions {
   readonly format?: (typeof TABLE_FORMATS)[number];
+  /** Loose formulas, a ruled table of them, or a table of s0, s1, q0 and q1 under the general formula. */
+  readonly layout?: (typeof TABLE_LAYOUTS)[number];
   /** Wraps LaTeX in a complete document. */
   readonly standalone?: boolean;
 }
@@ -60,20 +64,38 @@ export function derivationChunks(
 }
 
 export function tableChunks(derivations: Iterable<Derivation>, options: TableOptions): Iterable<string> {
-  const { format = "text", standalone = false } = options;
+  const { format = "text", layout = "formulas", standalone = false } = options;
   checkStandalone(choose("format", format, TABLE_FORMATS), standalone);
-  switch (format) {
-    case "text":
-      return joined(derivations, (d) => `${deltaEquations(d, PLAIN).map(equationText).join("\n")}\n`);
-    case "latex":
-      return latexFragment(
-        joined(derivations, (d) => formulasLatex(deltaEquations(d, LATEX))),
-        ["formulas"],
-        standalone,
-      );
-    case "markdown":
-      return joined(derivations, (d) => formulasMarkdown(deltaEquations(d, MARKDOWN)), "\n");
+  if (choose("layout", layout, TABLE_LAYOUTS) === "formulas") {
+    switch (format) {
+      case "text":
+        return joined(derivations, (d) => `${deltaEquations(d, PLAIN).map(equationText).join("\n")}\n`);
+      case "latex":
+        return latexFragment(
+          joined(derivations, (d) => formulasLatex(deltaEquations(d, LATEX))),
+          ["formulas"],
+          standalone,
+        );
+      case "markdown":
+        return joined(derivations, (d) => formulasMarkdown(deltaEquations(d, MARKDOWN)), "\n");
+    }
   }
+  return ruled(derivations, layout === "table" ? deltaTable : polynomialTable, format, standalone);
+}
+
+/** A generator, so that nothing is derived before the text is asked for. */
+function* ruled(
+  derivations: Iterable<Derivation>,
+  table: typeof deltaTable,
+  format: (typeof TABLE_FORMATS)[number],
+  standalone: boolean,
+): Generator<string> {
+  // A caption names all the degrees, so all are derived first. Their matrices are let go.
+  const results = Array.from(derivations, ({ k, s0, s1, q0, q1 }) => ({ k, s0, s1, q0, q1 }));
+  if (results.length === 0) throw new InputError("the table has no rows; give at least one derivation");
+  if (format === "text") yield* tableText(table(results, PLAIN));
+  else if (format === "markdown") yield* tableMarkdown(table(results, MARKDOWN));
+  else yield* latexFragment(tableLatex(table(results, LATEX)), ["formulas", "tables"], standalone);
 }
 
 export function checkStandalone(format: string, standalone: boolean): void {

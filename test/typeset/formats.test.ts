@@ -100,4 +100,6 @@ test("options that cannot go together are refused", () => {
   expect(() => formatDerivations([], { format: "expr", steps: true })).toThrow(InputError);
   expect(() => formatTable([], { standalone: true })).toThrow(InputError);
   expect(() => formatTable([], { format: "html" })).toThrow('unknown format "html"');
+  expect(() => formatTable([], { layout: "grid" })).toThrow('unknown layout "grid"');
+  expect(() => formatTable([], { layout: "table" })).toThrow("the table has no rows");
 });

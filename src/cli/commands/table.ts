@@ -1,11 +1,12 @@
 import type { Command } from "commander";
 import { deriveEach } from "../../hdg/derive.js";
 import { parseDegrees } from "../../input/degrees.js";
-import { TABLE_FORMATS, type TableOptions, tableChunks } from "../../typeset/formats.js";
+import { TABLE_FORMATS, TABLE_LAYOUTS, type TableOptions, tableChunks } from "../../typeset/formats.js";
 import {
   type Common,
   choiceOption,
   degreesOption,
+  formatOption,
   outputOption,
   standaloneOption,
   withExamples,
@@ -17,11 +18,13 @@ export function define(command: Command): void {
   withExamples(
     command,
     "-k 0..4",
-    "-k 0..30 --format latex --standalone -o table.tex",
+    "-k 0..4 --layout table -o table.tex",
+    "-k 0..30 --layout polynomials --standalone -o table.tex",
     "-k 5 --format markdown",
   )
     .addOption(degreesOption())
-    .addOption(choiceOption("format", TABLE_FORMATS))
+    .addOption(formatOption(TABLE_FORMATS))
+    .addOption(choiceOption("layout", TABLE_LAYOUTS))
     .addOption(standaloneOption())
     .addOption(outputOption())
     .action((options: Common & TableOptions) => {
