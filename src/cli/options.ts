@@ -34,7 +34,6 @@ export function standaloneOption(): Option {
 
 /** `--name <name>`, one of `choices`, of which the first is the default. */
 export function choiceOption(name: string, choices: readonly string[]): Option {
-  if (name === "format") return formatOption(choices);
   return new Option(`--${name} <name>`, choices.join(", "))
     .argParser((value) => choose(name, value, choices))
     .default(choices[0]);
