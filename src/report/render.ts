@@ -1,7 +1,9 @@
 /* The functions that need Observable Plot or KaTeX. Each loads its dependency when it is first called. */
 import type { Progress } from "../algebra/bordered.js";
 import { checkDegrees } from "../input/degrees.js";
+import { checkType } from "../input/errors.js";
 import { LIMITS } from "../input/limits.js";
+import { checkResult } from "../typeset/arguments.js";
 import type { ReadFile } from "./assets.js";
 import { type Chart, csvLines } from "./chart.js";
 import { figures } from "./figures.js";
@@ -11,6 +13,7 @@ export type { Report };
 
 /** A figure, or a solution's chart, as SVG. */
 export async function drawChart(chart: Chart): Promise<string> {
+  checkResult("the chart", chart, "panels", "one of figures(), or the result of solutionChart");
   return (await import("./svg.js")).drawChart(chart);
 }
 
@@ -31,5 +34,7 @@ export async function renderReport(
   progress?: Progress,
 ): Promise<Report> {
   checkDegrees(degrees, LIMITS.reportDegree);
+  checkType("the reader of files", read, "function");
+  checkType("progress", progress, "function", "undefined");
   return (await import("./page.js")).page(degrees, read, progress);
 }

@@ -1,5 +1,6 @@
 import type { Derivation } from "../hdg/derive.js";
-import { choose, InputError } from "../input/errors.js";
+import { checkType, choose, InputError } from "../input/errors.js";
+import { checkDerivations, checkFormat } from "./arguments.js";
 import { deltaExpression, LATEX, PLAIN } from "./expression.js";
 import { toJson } from "./json.js";
 import { derivationLatex, formulasLatex, latexFragment, tableLatex } from "./latex.js";
@@ -40,12 +41,10 @@ export function formatTable(derivations: Iterable<Derivation>, options: TableOpt
 }
 
 /** The text of `formatDerivations`, a degree at a time. */
-export function derivationChunks(
-  derivations: Iterable<Derivation>,
-  options: DerivationOptions,
-): Iterable<string> {
-  const { format = "text", steps = false, standalone = false } = options;
-  checkStandalone(choose("format", format, DERIVATION_FORMATS), standalone);
+export function derivationChunks(list: Iterable<Derivation>, options: DerivationOptions): Iterable<string> {
+  const [derivations, format] = [checkDerivations(list), checkFormat(options, DERIVATION_FORMATS)];
+  const { steps = false, standalone = false } = options;
+  checkType("steps", steps, "boolean");
   switch (format) {
     case "text":
       return joined(derivations, (d) => derivationText(d, steps), "\n");
@@ -63,9 +62,9 @@ export function derivationChunks(
   }
 }
 
-export function tableChunks(derivations: Iterable<Derivation>, options: TableOptions): Iterable<string> {
-  const { format = "text", layout = "formulas", standalone = false } = options;
-  checkStandalone(choose("format", format, TABLE_FORMATS), standalone);
+export function tableChunks(list: Iterable<Derivation>, options: TableOptions): Iterable<string> {
+  const [derivations, format] = [checkDerivations(list), checkFormat(options, TABLE_FORMATS)];
+  const { layout = "formulas", standalone = false } = options;
   if (choose("layout", layout, TABLE_LAYOUTS) === "formulas") {
     switch (format) {
       case "text":
@@ -96,12 +95,6 @@ function* ruled(
   if (format === "text") yield* tableText(table(results, PLAIN));
   else if (format === "markdown") yield* tableMarkdown(table(results, MARKDOWN));
   else yield* latexFragment(tableLatex(table(results, LATEX)), ["formulas", "tables"], standalone);
-}
-
-export function checkStandalone(format: string, standalone: boolean): void {
-  if (standalone && format !== "latex") {
-    throw new InputError(`the format ${format} has no standalone form; use the format latex`);
-  }
 }
 
 function* joined<T>(

@@ -1,6 +1,7 @@
 import { coefficients, type Polynomial } from "../algebra/polynomial.js";
 import type { Quotient, RationalFunction } from "../algebra/rational.js";
 import type { Derivation } from "../hdg/derive.js";
+import { checkDerivation } from "./arguments.js";
 import { matrixEntries, namedDeterminants } from "./steps.js";
 
 /** At [i][j], the coefficient of δ^i·Pe^j in decimal. */
@@ -23,6 +24,7 @@ export interface JsonDerivation {
 }
 
 export function toJson(derivation: Derivation, steps = false): JsonDerivation {
+  checkDerivation(derivation);
   const { k, s0, s1, q0, q1, c1, c2, c3, r, basis, system } = derivation;
   return {
     k,

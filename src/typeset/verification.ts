@@ -1,8 +1,7 @@
 import { formatDegrees } from "../input/degrees.js";
-import { choose } from "../input/errors.js";
 import { CLAIM_SOURCE, type Outcome, type Verification } from "../verify/verify.js";
+import { checkFormat, checkResult } from "./arguments.js";
 import { expanded, PLAIN, pack } from "./expression.js";
-import { checkStandalone } from "./formats.js";
 import { flush, latexFragment, paragraph, proseLatex, ruledLatex } from "./latex.js";
 import { degreeRanges, tableLabel } from "./tables.js";
 import { columns } from "./text.js";
@@ -15,8 +14,9 @@ export interface VerificationOptions {
 }
 
 export function formatVerification(verification: Verification, options: VerificationOptions = {}): string {
-  const { format = "text", standalone = false } = options;
-  checkStandalone(choose("format", format, VERIFICATION_FORMATS), standalone);
+  checkResult("the verification", verification, "statements", "the result of verify");
+  const format = checkFormat(options, VERIFICATION_FORMATS);
+  const { standalone = false } = options;
   if (format === "latex")
     return [...latexFragment(latex(verification), ["formulas", "tables"], standalone)].join("");
   return format === "json" ? json(verification) : text(verification);

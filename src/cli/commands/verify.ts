@@ -1,7 +1,7 @@
 import type { Command } from "commander";
 import { BASES, type BasisName } from "../../hdg/basis.js";
 import { parseDegrees } from "../../input/degrees.js";
-import { checkStandalone } from "../../typeset/formats.js";
+import { checkStandalone } from "../../typeset/arguments.js";
 import {
   formatVerification,
   VERIFICATION_FORMATS,
