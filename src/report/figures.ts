@@ -1,8 +1,11 @@
+import type { Progress } from "../algebra/bordered.js";
+import { checkType } from "../input/errors.js";
 import { delta, tau } from "../numeric/double.js";
 import type { Errors } from "../solver/errors.js";
 import { type Model, solveModel } from "../solver/model.js";
 import { at } from "../solver/problem.js";
 import { type Axis, type Chart, COLORS, type Columns, type Panel, type Point, type Series } from "./chart.js";
+import { stages, tracked } from "./stages.js";
 
 export interface Figure extends Chart {
   /** Its files are name.svg and name.csv. */
@@ -13,15 +16,18 @@ export interface Figure extends Chart {
 }
 
 /** The seven figures of the paper, in its order. All solve (βu - u')' = 0 with u(0) = 0 and u(1) = 1. */
-export function figures(): Figure[] {
+export function figures(progress?: Progress): Figure[] {
+  checkType("progress", progress, "function", "undefined");
+  // Each cost is about the figure's share of the time, in per cent.
+  const share = stages(progress, { sweep: 35, k0: 18, midpoint: 18, k1: 26, k2: 3 });
   return [
     deltaCurves(),
-    errorAgainstTau(),
+    errorAgainstTau(share.sweep),
     traceErrorByDegree(),
-    convergence(0, 13),
-    midpointError(),
-    convergence(1, 13),
-    convergence(2, 9),
+    convergence(0, 13, share.k0),
+    midpointError(share.midpoint),
+    convergence(1, 13, share.k1),
+    convergence(2, 9, share.k2),
   ];
 }
 
@@ -77,7 +83,7 @@ function deltaCurves(): Figure {
   };
 }
 
-function errorAgainstTau(): Figure {
+function errorAgainstTau(progress: Progress): Figure {
   const decades = [-5, 3] as const;
   const cases = [64, 256, 1024].flatMap((cells) => [1, 10, 100].map((beta) => ({ k: 0, cells, beta })));
   const taus = sweep(
@@ -85,7 +91,7 @@ function errorAgainstTau(): Figure {
     cases.map(({ cells, beta }) => tau(0, 1, beta, 1 / cells)),
   );
   const { data, column } = table("tau", taus);
-  const panels = cases.map((model): Panel => {
+  const panels = tracked(cases, progress, (model): Panel => {
     const errors = taus.map((value) => error({ ...model, tau: value }));
     const points = (norm: keyof Errors): Point[] =>
       column(
@@ -137,13 +143,18 @@ function traceErrorByDegree(): Figure {
 }
 
 /** Errors on meshes of 2 to 2^levels cells with β = 100: for 21 fixed values of τ, and for τ_k. */
-function refinement(k: number, levels: number, norms: Partial<Record<keyof Errors, string>>) {
+function refinement(
+  k: number,
+  levels: number,
+  norms: Partial<Record<keyof Errors, string>>,
+  progress: Progress,
+) {
   const meshes = Array.from({ length: levels }, (_, i) => 2 ** (i + 1));
   const { data, column } = table(
     "h",
     meshes.map((cells) => 1 / cells),
   );
-  const runs = [...logSpace([-2, 3], 4, 2), "sg" as const].map((value) => ({
+  const runs = tracked([...logSpace([-2, 3], 4, 2), "sg" as const], progress, (value) => ({
     value,
     errors: meshes.map((cells) => error({ k, cells, beta: 100, tau: value })),
   }));
@@ -164,20 +175,20 @@ function refinement(k: number, levels: number, norms: Partial<Record<keyof Error
   return { data, columns: panels.length, panels };
 }
 
-function convergence(k: number, levels: number): Figure {
+function convergence(k: number, levels: number, progress: Progress): Figure {
   return {
     name: `convergence-k${k}`,
     title: `Convergence for k = ${k} and β = 100`,
     caption: `Once the mesh resolves the layer, the order is ${k + 1}, with τₖ as with a fixed τ.`,
-    ...refinement(k, levels, { l2: "L² error of u", linf: "maximum error of u" }),
+    ...refinement(k, levels, { l2: "L² error of u", linf: "maximum error of u" }, progress),
   };
 }
 
-function midpointError(): Figure {
+function midpointError(progress: Progress): Figure {
   return {
     name: "midpoint-k0",
     title: "Mid-point error for k = 0 and β = 100",
     caption: "At the cells' mid-points the order is 2 with τ₀, against 1 with a fixed τ.",
-    ...refinement(0, 13, { midpoint: "mid-point error" }),
+    ...refinement(0, 13, { midpoint: "mid-point error" }, progress),
   };
 }

@@ -10,6 +10,7 @@ import { katexStyle, type ReadFile, SCRIPT, STYLE } from "./assets.js";
 import { figures } from "./figures.js";
 import { escapeHtml } from "./html.js";
 import { deltaHtml, prose, stepsHtml } from "./math.js";
+import { stages, tracked } from "./stages.js";
 import { drawChart } from "./svg.js";
 
 export interface Report {
@@ -19,16 +20,25 @@ export interface Report {
 }
 
 export async function page(degrees: readonly number[], read: ReadFile, progress?: Progress): Promise<Report> {
-  const verification = await verify(degrees, { progress: (done) => progress?.(0.4 * done) });
+  // About the seconds that each takes. The figures are the same for any degrees.
+  const size = degrees.reduce((sum, k) => sum + k + 10, 0) / 300;
+  const share = stages(progress, { verify: size, code: size, figures: 3, steps: size, charts: 0.3 });
+  const verification = await verify(degrees, { progress: share.verify });
   const derivations = [...deriveEach(degrees)];
-  const print = prepareExport(degrees, (done) => progress?.(0.4 + 0.3 * done));
+  const print = prepareExport(degrees, share.code);
+  const charts = figures(share.figures);
   const sections = Object.entries({
     Result: [paragraph(DEFINITIONS), ...derivations.map(deltaHtml), paragraph(CANCELLATION)],
-    Derivation: [paragraph(METHOD), ...derivations.map((d) => details(`Degree ${d.k}`, stepsHtml(d)))],
+    Derivation: [
+      paragraph(METHOD),
+      ...tracked(derivations, share.steps, (d) => details(`Degree ${d.k}`, stepsHtml(d))),
+    ],
     Verification: [verificationTable(verification), ...verdict(verification).map(paragraph)],
     Figures: [
       paragraph("The problem is $(beta u - u')' = 0$ on $(0, 1)$, with $u(0) = 0$ and $u(1) = 1$."),
-      ...figures().map(
+      ...tracked(
+        charts,
+        share.charts,
         (f) => `<figure>${drawChart(f)}<figcaption>${escapeHtml(f.caption)}</figcaption></figure>`,
       ),
     ],

@@ -18,9 +18,9 @@ export async function drawChart(chart: Chart): Promise<string> {
 }
 
 /** The text of each figure's SVG and CSV, by file name. */
-export async function figureFiles(): Promise<Map<string, string>> {
+export async function figureFiles(progress?: Progress): Promise<Map<string, string>> {
   const files = new Map<string, string>();
-  for (const figure of figures()) {
+  for (const figure of figures(progress)) {
     files.set(`${figure.name}.svg`, await drawChart(figure));
     files.set(`${figure.name}.csv`, [...csvLines(figure.data)].join(""));
   }

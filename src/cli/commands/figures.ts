@@ -2,6 +2,7 @@ import type { Command } from "commander";
 import { figureFiles } from "../../report/render.js";
 import { writeFiles } from "../files.js";
 import { withExamples } from "../options.js";
+import { clearProgress, progressLine } from "../progress.js";
 import { inFolder, makeFolder, target } from "../target.js";
 
 export function define(command: Command): void {
@@ -9,8 +10,8 @@ export function define(command: Command): void {
     .requiredOption("-o, --output <folder>", "the folder to write into; it is created if need be")
     .action(async ({ output }: { output: string }) => {
       makeFolder(output);
-      await writeFiles(
-        [...(await figureFiles())].map(([name, text]) => [target(inFolder(output, name)), [text]]),
-      );
+      const files = await figureFiles(progressLine("solving"));
+      clearProgress();
+      await writeFiles([...files].map(([name, text]) => [target(inFolder(output, name)), [text]]));
     });
 }
