@@ -1,16 +1,39 @@
 /* Exact values of the exported functions, and a double's distance from them. Tests and benchmarks share these. */
 import type { Decimal } from "decimal.js";
-import { switchPoints } from "../src/numeric/approximation.js";
+import { type Printer, printerOf } from "../src/export/export.js";
+import { ERROR_BOUNDS, fitTail, SCALE_OFFSET } from "../src/numeric/approximation.js";
 import { decimals, preciseDelta } from "../src/numeric/precise.js";
 import { ulp } from "../src/numeric/ulp.js";
 
-/** The six exported functions. The first two take (k, pe), the others (k, alpha, beta, h). */
-export const NAMES = ["delta", "delta_prime", "tau", "dtau_dalpha", "dtau_dbeta", "dtau_dh"] as const;
+/** The exported functions. The first two take (k, pe), the others (k, alpha, beta, h). */
+export const FUNCTIONS = [
+  { name: "delta", bound: ERROR_BOUNDS.delta, inUlp: true },
+  { name: "delta_prime", bound: ERROR_BOUNDS.deltaPrime, inUlp: true },
+  { name: "tau", bound: ERROR_BOUNDS.tau, inUlp: true },
+  { name: "dtau_dalpha", bound: ERROR_BOUNDS.partial, inUlp: false },
+  { name: "dtau_dbeta", bound: ERROR_BOUNDS.partial, inUlp: false },
+  { name: "dtau_dh", bound: ERROR_BOUNDS.partial, inUlp: false },
+  { name: "tau_plain", bound: ERROR_BOUNDS.plain, inUlp: true },
+] as const;
+
+export const NAMES: readonly string[] = FUNCTIONS.map(({ name }) => name);
 
 export interface Case {
   readonly input: readonly [k: number, pe: number, alpha: number, beta: number, h: number];
-  /** In the order of NAMES. */
-  readonly exact: readonly Decimal[];
+  /** In the order of FUNCTIONS. Outside a function's range, nothing is asked of it. */
+  readonly exact: readonly (Decimal | undefined)[];
+}
+
+/** Prints the export of ascending degrees without deriving them, which takes seconds for a high one. */
+export function quickExport(degrees: readonly number[]): Printer {
+  return printerOf(degrees.map((k) => ({ k, ...fitTail(k) })));
+}
+
+/** Loads exported JavaScript, and gives a function that runs all of FUNCTIONS on an input. */
+export async function loadExport(code: string): Promise<(input: Case["input"]) => number[]> {
+  const module = await import(`data:text/javascript;base64,${btoa(code)}`);
+  const functions = NAMES.map((name) => module[`sg_${name}`.replace(/_(.)/g, (_, c) => c.toUpperCase())]);
+  return ([k, pe, ...cell]) => functions.map((f, i) => (i < 2 ? f(k, pe) : f(k, ...cell)));
 }
 
 /** A double's own value, and not that of its shortest decimal. */
@@ -23,13 +46,13 @@ export function ulpError(value: number, exact: Decimal): number {
   return exactly(value).sub(exact).abs().div(ulp(exact.toNumber())).toNumber();
 }
 
-/** The error of the i-th function, in ulp for the first three and relative for the partial derivatives of τ. */
+/** The error of the i-th function, in ulp or else relative. */
 export function errorOf(i: number, value: number, exact: Decimal): number {
   const size = Math.abs(exact.toNumber());
   // Outside the normal doubles, all that is asked is to overflow or to be as small.
   if (size === Number.POSITIVE_INFINITY) return value === exact.toNumber() ? 0 : size;
   if (size < 2 ** -1022) return Math.abs(value) <= 2 ** -1021 ? 0 : Number.POSITIVE_INFINITY;
-  return ulpError(value, exact) * (i < 3 ? 1 : ulp(size) / size);
+  return ulpError(value, exact) * (FUNCTIONS[i]?.inUlp ? 1 : ulp(size) / size);
 }
 
 /** δ, δ' and Pe. The slope loses as many digits as Pe has, and Pe·δ' - δ as many again. */
@@ -46,9 +69,11 @@ export function exactCase(k: number, pe: number, alpha: number, beta: number, h:
   const [delta, slope, x] = deltaAndSlope(k, exactly(beta).mul(width).div(a));
   const gap = x.mul(slope).sub(delta);
   const partials = [gap.div(width).neg(), slope, gap.mul(a).div(width).div(width)];
+  const tau = delta.mul(a).div(width);
+  const isPlain = [alpha, Math.abs(beta), h].every((size) => size >= 1e-100 && size <= 1e100);
   return {
     input: [k, pe, alpha, beta, h],
-    exact: [...deltaAndSlope(k, exactly(pe)).slice(0, 2), delta.mul(a).div(width), ...partials],
+    exact: [...deltaAndSlope(k, exactly(pe)).slice(0, 2), tau, ...partials, isPlain ? tau : undefined],
   };
 }
 
@@ -62,17 +87,17 @@ export function uniform(seed: number): () => number {
   return () => next() * (1 - 2 ** -31) + next() * 2 ** -31;
 }
 
-/** For one degree: `density` points on each side of each switch point, and more spread over all doubles. */
+/** For one degree: `density` points on each side of each guard's threshold, and more spread over all doubles. */
 export function accuracyCases(k: number, density: number): Case[] {
   const random = uniform(k + 12345);
   const power = (from: number, to: number): number =>
     Number((10 ** (from + (to - from) * random())).toPrecision(12));
   const times = <T>(count: number, make: (i: number) => T): T[] =>
     Array.from({ length: count }, (_, i) => make(i));
-  const switches = switchPoints(k);
+  const switches = [2 * k + 4, 16 * (2 * k + SCALE_OFFSET)];
   const peclets = [
     ...switches.flatMap((x) => times(2 * density, (i) => x + (i - density) * ulp(x) * (i % 2 ? 1 : 1e12))),
-    ...times(8 * density, () => Math.min(...switches) * power(-1.5, 1.7)),
+    ...times(12 * density, () => (2 * k + 7) * power(-1.5, 2)),
     ...times(2 * density, () => power(-20, 24)),
     ...[1e21, 1e21 + ulp(1e21), 1, 1 - ulp(0.5)],
   ];
@@ -82,6 +107,9 @@ export function accuracyCases(k: number, density: number): Case[] {
   });
   const wild = (): number => power(-323, 308.2);
   const extreme = times(k < 100 ? 4 * density : density, () => exactCase(k, wild(), wild(), -wild(), wild()));
+  const wide = times(density, () => exactCase(k, 1, power(-100, 100), power(-100, 100), power(-100, 100)));
+  const ends = [1e-100, 1e100];
+  const edges = ends.flatMap((a) => ends.flatMap((b) => ends.map((h) => exactCase(k, 1, a, -b, h))));
   const { MAX_VALUE, MIN_VALUE } = Number;
   const corners = [
     exactCase(k, MAX_VALUE, 1e-300, 1e200, 1e200),
@@ -91,5 +119,5 @@ export function accuracyCases(k: number, density: number): Case[] {
     exactCase(k, MIN_VALUE, MAX_VALUE, MAX_VALUE, 30),
     exactCase(k, 1e-170, MIN_VALUE, 1e-160, 1e-162),
   ];
-  return [...ordinary, ...extreme, ...corners];
+  return [...ordinary, ...extreme, ...wide, ...edges, ...corners];
 }

@@ -1,46 +1,39 @@
-import { literal, nest, wrap } from "./print.js";
-import type { Expression, Program, Routine } from "./tree.js";
+import { nest, type Print, WIDTH, wrap } from "./print.js";
+import type { Routine } from "./tree.js";
 
 /** How a language of C's family spells statements. */
 export interface Statements {
   readonly indent: string;
-  readonly print: (expression: Expression) => string;
-  readonly define: (name: string, value: string) => string;
-  readonly row: (index: string) => string;
+  readonly print: Print;
+  /** What starts a definition, as `const double`. */
+  readonly declare: string;
+  /** Whether one statement may define several names. */
+  readonly joins: boolean;
+  /** The statement that makes `c` the table's row. */
+  readonly row: string;
   readonly select?: (condition: string, value: string, otherwise: string) => string;
   readonly guard?: (condition: string, value: string) => string;
   readonly result?: (value: string) => string;
 }
 
-/** A routine's body and closing brace. */
-export function body({ steps, result }: Routine, statements: Statements): string[] {
-  const { print, define, row, indent } = statements;
+/** A function under its `signature`. One of fixed degree takes a single line, if that fits. */
+export function definition(signature: string, routine: Routine, statements: Statements): string[] {
+  const { print, declare, joins, row, indent } = statements;
   const {
     select = (condition, value, otherwise) => `${condition} ? ${value} : ${otherwise}`,
     guard = (condition, value) => `if (${condition}) return ${value};`,
-    result: finish = (value) => `return ${value};`,
+    result = (value) => `return ${value};`,
   } = statements;
-  const lines = steps.map((step) => {
-    if (step.kind === "let") return define(step.name, nest(step.value, print, select));
-    return step.kind === "row" ? row(print(step.index)) : guard(print(step.condition), print(step.value));
-  });
-  return [...[...lines, finish(print(result))].flatMap((line) => wrap(indent + line)), "}"];
-}
-
-/** The table's rows, each after a comment and within the given brackets. */
-export function bracketedRows(
-  table: Program["table"],
-  indent: string,
-  comment: string,
-  brackets: string,
-): string[] {
-  return table.flatMap(({ label, values }) => [
-    `${indent}${comment} ${label}`,
-    ...wrap(`${indent}${brackets[0]}${values.map(literal).join(", ")}${brackets[1]},`),
-  ]);
-}
-
-/** A routine's summary as a comment, if it has one. */
-export function summary(routine: Routine, open: string, close = ""): string[] {
-  return routine.summary === undefined ? [] : [`${open} ${routine.summary}${close}`];
+  const lines = routine.readsTable ? [row] : [];
+  for (const step of routine.steps) {
+    if (step.kind === "guard") lines.push(guard(print(step.condition), print(step.value)));
+    else {
+      const start = joins && step.joined ? `${lines.pop()?.slice(0, -1)},` : declare;
+      lines.push(`${start} ${step.name} = ${nest(step.value, print, select)};`);
+    }
+  }
+  const last = result(print(routine.result));
+  const short = `${signature} { ${last} }`;
+  if (routine.fixes && short.length <= WIDTH + 10) return [short];
+  return [`${signature} {`, ...[...lines, last].flatMap((line) => wrap(indent + line)), "}"];
 }

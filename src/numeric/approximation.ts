@@ -1,113 +1,62 @@
-import type { Decimal } from "decimal.js";
-import { interpolate, type Point } from "./interpolate.js";
-import { decimals, preciseDelta } from "./precise.js";
+import { type Fixed, interpolate, POINT, type Point } from "./interpolate.js";
 
 /*
- * The double-precision scheme, as data. With x = |Pe|, m = 2k + 2 and s = m + 5,
+ * One formula for every Péclet number. With x = |Pe|,
  *
- *     δ_k = x² / D        D = (x < s ? m + 2 : x) + m + e        δ_k' = (x/D)(1 + N/D),  N = D - x D'
+ *     δ_k = x² / (4k + 6 + δ_(k+1))        δ_(k+1) = x² / (x + 2k + 4 + g)        g ≈ P(t) / (1 + t Q(t))
  *
- * Every term of D is positive, and only the tail e, at most 40% of it, is approximated: by one rational
- * function P(t)/Q(t) on each of five pieces.
- *
- *     [0, s)  t = x²        [s, 2s), [2s, 4s), [4s, 8s)  t = x - start        [8s, ∞)  t = 1/x
- *
- * Up to s the tail is small because x is. The octaves follow e^-x down, and from 8s ≥ 56 it is below rounding.
+ * The first two are exact, and have only positive terms. The tail g falls from 2k + 6 to 0, and one rational
+ * function of t = x / (2k + 16) follows it on the whole of [0, ∞). The two exact steps damp its error tenfold.
  */
 
-/** s - m. */
-export const SWITCH_OFFSET = 5;
-/** Where the pieces after the first start, in units of s. */
-export const PIECE_STARTS = [1, 2, 4, 8] as const;
-/** The number of coefficients in P, and in Q after its leading 1. The first octave needs 9 for small k. */
-export const ORDER = 9;
-/** The same on the first piece, where most calls land and the shorter sum saves time. */
-export const NEAR_ORDER = 7;
+/** The coefficients of P and of Q, in ascending powers. */
+export interface Fit {
+  readonly p: readonly number[];
+  readonly q: readonly number[];
+}
+
+/** The number of coefficients in each. k = 0 needs 16, and a higher degree would save at most four. */
+export const ORDER = 16;
+/** x/t - 2k. It keeps the coefficients within a few powers of ten of each other, as single precision needs. */
+export const SCALE_OFFSET = 16;
+/** The highest t. Its 16th power is a double, and the tail is below rounding long before. */
+export const CAP = 1e16;
+/** From here on, δ_k is |Pe| to the last bit for every degree. */
+export const UPWIND = 1e21;
 
 /** The bounds that the exported functions keep: in ulp, but relative for the partial derivatives of τ. */
-export const ERROR_BOUNDS = { delta: 2, deltaPrime: 8, tau: 6, partial: 1e-14 } as const;
+export const ERROR_BOUNDS = { delta: 2, deltaPrime: 8, tau: 6, partial: 1e-14, plain: 8 } as const;
 
-/** The error allowed in a fit, relative to D and to N: about a tenth of an ulp, and one ulp. */
-const TOLERANCE = { denominator: 1e-17, intercept: 2e-16 };
-/** Thiele's differences lose about 20 digits on the way to a fit that is good to 20. */
-const PRECISION = 50;
-const Real = decimals(PRECISION);
-
-/** The values of |Pe| at which the scheme changes piece. */
-export function switchPoints(k: number): number[] {
-  return PIECE_STARTS.map((start) => start * (2 * k + 2 + SWITCH_OFFSET));
+/** Interpolates the tail, and rounds each coefficient once. proof.ts decides whether the result is good. */
+export function fitTail(k: number): Fit {
+  const points = Array.from({ length: 2 * ORDER }, (_, i): Point => {
+    // Short nodes make the constants independent of the last bit of Math.tan.
+    const t = Math.round(node(i) * 2 ** 20) / 2 ** 20;
+    return [fixed(t), exactTail(k, t * (2 * k + SCALE_OFFSET))];
+  });
+  const { numerator, denominator } = interpolate(points);
+  return { p: numerator, q: denominator.slice(1) };
 }
 
-/** A row a piece: its start, then P's coefficients, then Q's from t¹ up. Each is rounded once. */
-export function schemeRows(k: number): number[][] {
-  const ends = switchPoints(k);
-  return [0, ...ends].map((start, i) => [start, ...fitPiece(k, piece(start, ends[i]))]);
+function fixed(x: number): Fixed {
+  return BigInt(x * 2 ** Number(POINT));
 }
 
-interface Piece {
-  readonly start: number;
-  /** The x at a share u of the way along the piece, measured in x² or in 1/x. */
-  readonly at: (u: number) => number;
-  /** t, and x·dt/dx. */
-  readonly argument: (x: Decimal) => [t: Decimal, stretch: Decimal];
-}
-
-function piece(start: number, end: number | undefined): Piece {
-  if (end === undefined) {
-    return { start, at: (u) => start / Math.max(u, 1e-6), argument: (x) => [x.pow(-1), x.pow(-1).neg()] };
+/** g = 2k + 6 - x + δ_(k+2), down δ_j = x²/(4j + 6 + δ_(j+1)) from a depth at which the start is forgotten. */
+function exactTail(k: number, x: number): Fixed {
+  const square = fixed(x) ** 2n;
+  let delta = 0n;
+  for (let j = k + 60 + Math.ceil(10 * Math.sqrt(x)); j >= k + 2; j--) {
+    delta = square / ((BigInt(4 * j + 6) << POINT) + delta);
   }
-  if (start > 0)
-    return { start, at: (u) => 1 / ((1 - u) / start + u / end), argument: (x) => [x.sub(start), x] };
-  return { start, at: (u) => end * Math.sqrt(u), argument: (x) => [x.mul(x), x.mul(x).mul(2)] };
+  return fixed(2 * k + 6 - x) + delta;
 }
 
 /**
- * Interpolates at Chebyshev points, with the lowest order that is good enough: a higher one would spend its
- * freedom on poles that a zero nearly cancels. The error of such a fit peaks at the ends, so it is judged there.
+ * Chebyshev points of t/(1 + t), drawn towards the middle, where the tail's term in e^-x dies out. The two
+ * weights level the error for k = 0, the hardest degree, and so serve all.
  */
-function fitPiece(k: number, { start, at, argument }: Piece): number[] {
-  const sample = (u: number) => {
-    // Short nodes are cheap, and make the constants independent of the last bit of Math.cos.
-    const x = new Real(at(u)).toSignificantDigits(6);
-    const next = preciseDelta(k + 1, x, PRECISION);
-    const denominator = new Real(4 * k + 6).add(next);
-    // x D' = (x² - δ_(k+1) D) / 2, from the differential equation of δ.
-    const growth = x.mul(x).sub(denominator.mul(next)).div(2);
-    const [tail, tailGrowth] =
-      start > 0 ? [denominator.sub(x).sub(2 * k + 2), growth.sub(x)] : [next, growth];
-    return { x, tail, tailGrowth, denominator, intercept: denominator.sub(growth) };
-  };
-  const ends = [sample(0), sample(1)];
-
-  const highest = start > 0 ? ORDER : NEAR_ORDER;
-  for (let order = 1; order <= highest; order++) {
-    const points = Array.from({ length: 2 * order }, (_, i): Point => {
-      const { x, tail } = sample(Math.sin((Math.PI * (2 * i + 1)) / (8 * order)) ** 2);
-      return [argument(x)[0], new Real(tail)];
-    });
-    const { numerator, denominator } = interpolate(points);
-    const good = ends.every((exact) => {
-      const [t, stretch] = argument(exact.x);
-      const [[p, dp], [q, dq]] = [horner(numerator, t), horner(denominator, t)];
-      const growth = dp.sub(p.mul(dq).div(q)).div(q).mul(stretch);
-      return (
-        p.div(q).sub(exact.tail).div(exact.denominator).abs().lt(TOLERANCE.denominator) &&
-        growth.sub(exact.tailGrowth).div(exact.intercept).abs().lt(TOLERANCE.intercept)
-      );
-    });
-    if (good) return [...padded(numerator), ...padded(denominator.slice(1))];
-  }
-  throw new Error(`no fit of order ${highest} is accurate for degree ${k} from |Pe| = ${start}`);
-}
-
-/** A polynomial's value and slope. */
-function horner(ascending: readonly Decimal[], t: Decimal): [Decimal, Decimal] {
-  return ascending.reduceRight<[Decimal, Decimal]>(
-    ([value, slope], c) => [value.mul(t).add(c), slope.mul(t).add(value)],
-    [new Real(0), new Real(0)],
-  );
-}
-
-function padded(list: readonly Decimal[]): number[] {
-  return Array.from({ length: ORDER }, (_, i) => list[i]?.toNumber() ?? 0);
+function node(i: number): number {
+  const angle = (Math.PI * (2 * i + 1)) / (2 * ORDER);
+  return Math.tan((angle + 0.43 * Math.sin(angle) + 0.085 * Math.sin(2 * angle)) / 4) ** 2;
 }

@@ -1,11 +1,11 @@
 /*
- * δ_k and τ_k in double precision for any degree, by continued fractions. This module imports nothing and
- * derives nothing: it is the package's light entry point, `sg-hdg/double`.
+ * δ_k and τ_k in double precision for any degree, by the formula that is exported. A degree is fitted at its first
+ * use. This module loads no package and derives nothing: it is the light entry point, `sg-hdg/double`.
  */
+import { CAP, type Fit, fitTail, ORDER, SCALE_OFFSET, UPWIND } from "./approximation.js";
 
 const MAX_DEGREE = 1000;
-/** From here on, δ_k rounds to |Pe|. */
-const UPWIND = 1e21;
+const fits: Fit[] = [];
 
 /** δ_k(Pe), within 3 ulp. NaN gives NaN. Throws a RangeError unless k is a whole number up to 1000. */
 export function delta(k: number, pe: number): number {
@@ -40,18 +40,19 @@ export function tau(k: number, alpha: number, beta: number, h: number): number {
 
 /** D = x²/δ_k = 4k + 6 + δ_(k+1), as three positive terms of which only the last and least is inexact. */
 function denominator(k: number, x: number): [lead: number, m: number, e: number] {
-  const a = 2 * k + 4;
-  let tail = 0;
-  if (x < a + 3) {
-    // δ_j = x²/(4j + 6 + δ_(j+1)). Here each level shrinks the error at least fivefold.
-    for (let j = k + 26; j > k; j--) tail = (x * x) / (4 * j + 6 + tail);
-    return [a, a - 2, tail];
+  const [n, g] = [2 * k + 4, tail(k, Math.min(x / (2 * k + SCALE_OFFSET), CAP))];
+  return x < n ? [n, n - 2, (x * x) / (x + (n + g))] : [x, n - 2, (n * n + g * (n - x)) / (x + (n + g))];
+}
+
+function tail(k: number, t: number): number {
+  fits[k] ??= fitTail(k);
+  const { p, q } = fits[k];
+  let [above, below] = [0, 0];
+  for (let i = ORDER - 1; i >= 0; i--) {
+    above = above * t + (p[i] ?? 0);
+    below = below * t + (q[i] ?? 0);
   }
-  // Perron's fraction. It is slowest, near 50 terms, for k = 0 and x about 25; far out it takes a few.
-  for (let j = Math.min(60, 4 + Math.ceil(150 / Math.log2(x / a + 4))); j > 0; j--) {
-    tail = ((a / 2 + j) * x) / (a + j + x - tail);
-  }
-  return [x, a - 2, (a * (a - tail)) / (a + x - tail)];
+  return above / (1 + t * below);
 }
 
 function head(x: number): number {

@@ -82,6 +82,9 @@ test("solve warns of an undetermined interior, and names the remedy", async () =
   ]);
 });
 
-test("the light entry point imports nothing", () => {
-  expect(readFileSync(join(ROOT, "dist/numeric/double.js"), "utf8")).not.toMatch(/\bimport\b/);
+test("the light entry point loads the fit and nothing else", () => {
+  const imports = (name) =>
+    readFileSync(join(ROOT, "dist/numeric", name), "utf8").match(/(?<=from ")[^"]+/g) ?? [];
+  const loaded = (name) => [name, ...imports(name).flatMap(loaded)];
+  expect(loaded("double.js")).toEqual(["double.js", "./approximation.js", "./interpolate.js"]);
 });

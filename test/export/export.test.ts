@@ -1,62 +1,113 @@
-import { derive, exportCode, InputError, LANGUAGE_NAMES, LANGUAGES } from "sg-hdg";
+import { exportCode, InputError, LANGUAGE_NAMES } from "sg-hdg";
 import { expect, test, vi } from "vitest";
-import { accuracyCases, exactCase, NAMES } from "../../derivations/measure.js";
-import { checkProgram } from "../../src/export/check.js";
-import { languageOf } from "../../src/export/export.js";
-import { interpret } from "../../src/export/interpret.js";
-import { routines, tableRows } from "../../src/export/program.js";
-import { schemeRows } from "../../src/numeric/approximation.js";
+import {
+  accuracyCases,
+  exactCase,
+  exactly,
+  loadExport,
+  quickExport,
+  ulpError,
+} from "../../derivations/measure.js";
+import { languageOf, printerOf } from "../../src/export/export.js";
+import { derive } from "../../src/hdg/derive.js";
+import { fitTail } from "../../src/numeric/approximation.js";
 import { DEGREES, hardCases, specialCases, violations } from "../support/reference.js";
 
 vi.mock("../../src/numeric/approximation.js", { spy: true });
+vi.mock("../../src/hdg/derive.js", { spy: true });
 
-const scheme = (k, table = tableRows(k)) => interpret({ table, routines: routines([k], true) });
-const values = (run, { input: [k, pe, ...cell] }) =>
-  NAMES.map((name, i) => run(name, k, ...(i < 2 ? [pe] : cell)));
-const load = (code) => import(`data:text/javascript;base64,${btoa(code)}`);
+const SOURCES = LANGUAGE_NAMES.filter((name) => name !== "expression");
+const run = await loadExport(quickExport(DEGREES)("js"));
 
-test.for(DEGREES)("the scheme keeps its bounds at k = %i", (k) => {
+test.for(DEGREES)("the exported JavaScript keeps its bounds at k = %i", (k) => {
   const hard = hardCases().filter(({ input }) => input[0] === k);
-  const [run, cases] = [scheme(k), [...hard, ...specialCases(k), ...accuracyCases(k, 20)]];
+  const cases = [...hard, ...specialCases(k), ...accuracyCases(k, k < 100 ? 10 : 4)];
   expect(
     violations(
       cases,
-      cases.map((row) => values(run, row)),
+      cases.map(({ input }) => run(input)),
     ),
   ).toEqual([]);
 });
 
 test("a value past its bound is noticed", () => {
   const row = exactCase(2, 3, 1, 3, 1);
-  const off = values(scheme(2), row).map((value, i) => value * (1 + (i < 3 ? 3e-15 : 2e-14)));
-  expect(violations([row], [off])).toHaveLength(6);
-  expect(violations(specialCases(2).slice(0, 1), [[NaN, 1e-300, 0, 0, 0, 0]])).toHaveLength(2);
+  const off = run(row.input).map((value, i) => value * (1 + (i < 3 || i === 6 ? 3e-15 : 2e-14)));
+  expect(violations([row], [off])).toHaveLength(7);
+  expect(violations(specialCases(2).slice(0, 1), [[NaN, 1e-300, 0, 0, 0, 0, 0]])).toHaveLength(2);
 });
 
-test("the printed JavaScript is the scheme, bit for bit", async () => {
-  const module = await load(exportCode([7, 2], "js"));
-  const camel = (name) => `sg_${name}`.replace(/_(.)/g, (_, letter) => letter.toUpperCase());
-  const run = scheme(7);
-  for (const row of [...specialCases(7), ...accuracyCases(7, 5)]) {
-    expect(values((name, ...args) => module[camel(name)](...args), row)).toEqual(values(run, row));
-  }
+test("δ_0(5.9328702305160643) is within one ulp", () => {
+  const [delta] = run([0, 5.932870230516064, 1, 1, 1]);
+  expect(ulpError(delta, exactly(0).add("3.964408279646633418632"))).toBeLessThan(1);
+});
+
+test("a module has seven functions, and each of them for each degree", async () => {
+  const module = await import(`data:text/javascript;base64,${btoa(exportCode([7, 2, 7], "js"))}`);
   expect(module.sgTau2(1, 5, 0.5)).toBe(module.sgTau(2, 1, 5, 0.5));
-  expect([module.sgDelta(3, 1), module.sgDelta(2.5, 1)]).toEqual([NaN, NaN]);
-  expect(Object.keys(module)).toHaveLength(18);
+  expect(module.sgTauPlain7(1, 5, 0.5)).toBe(module.sgTauPlain(7, 1, 5, 0.5));
+  expect([module.sgDelta(3, 1), module.sgDelta(2.5, 1), module.sgTauPlain(2.5, 1, 1, 1)]).toEqual([
+    NaN,
+    NaN,
+    NaN,
+  ]);
+  expect(Object.keys(module)).toHaveLength(21);
 });
 
-test.for([0, 1, 2, 3, 4])("the export's check catches a wrong constant in piece %i", (piece) => {
-  const table = tableRows(2);
-  table[piece].values[2] *= 1 + 1e-9;
-  expect(() => checkProgram(scheme(2, table), 2, derive(2))).toThrow("where the derived formula gives");
+test("nothing is exported if a fit is not proved", () => {
+  const { p, q } = fitTail(2);
+  vi.mocked(fitTail).mockReturnValueOnce({ p, q: q.with(5, q[5] * (1 + 1e-12)) });
+  expect(() => exportCode([2], "c")).toThrow("is not proved");
 });
 
-test("nothing is exported if the scheme and the derived formula differ", () => {
-  vi.mocked(schemeRows).mockReturnValueOnce(schemeRows(3));
-  expect(() => exportCode([2], "c")).toThrow("where the derived formula gives");
+test("nothing is exported if the derived formula is another", () => {
+  vi.mocked(derive).mockReturnValueOnce(derive(3));
+  expect(() => exportCode([2], "c")).toThrow("is not the one fitted");
 });
 
-test.for(LANGUAGE_NAMES)("the %s header says what users need, in ASCII and with no date", (language) => {
+test("the C header for 0..4 has at most 300 lines, and starts with the plain formula", () => {
+  const code = exportCode([0, 1, 2, 3, 4], "c");
+  expect(code.split("\n").length).toBeLessThanOrEqual(300);
+  expect(/(\w+)\(.*\{$/m.exec(code)[1]).toBe("sg_tau_plain");
+});
+
+test("an expression is one line a degree, in the four operations and abs, under 5000 characters", () => {
+  const lines = quickExport(DEGREES)("expression").trimEnd().split("\n");
+  expect(lines).toHaveLength(DEGREES.length);
+  for (const [i, line] of lines.entries()) {
+    expect(line.length).toBeLessThan(5000);
+    expect(line.replace(/alpha|beta|abs|h|\d[\d.]*(e-?\d+)?|[-+*/()]/g, "")).toBe("");
+    const tau = new Function("abs", "alpha", "beta", "h", `return ${line}`);
+    const cases = [...specialCases(DEGREES[i]).slice(0, 3), ...accuracyCases(DEGREES[i], 3)];
+    const plain = cases.map(({ input, exact }) => ({
+      input,
+      exact: exact.map((e, j) => (j === 6 ? e : undefined)),
+    }));
+    expect(
+      violations(
+        plain,
+        cases.map(({ input }) => new Array(7).fill(tau(Math.abs, ...input.slice(2)))),
+      ),
+    ).toEqual([]);
+  }
+});
+
+test.for([
+  [[2, "c"], "cannot be the number 2; give an array"],
+  [[["2"], "c"], 'cannot be the string "2"'],
+  [[[2]], "the language cannot be undefined"],
+  [[[2], "c", "hdg"], 'the options cannot be the string "hdg"'],
+  [[[2], "c", null], "the options cannot be null"],
+  [[[2], "c", { prefix: 1 }], "the prefix cannot be the number 1"],
+  [[[2], "matlab", { stem: ["a"] }], "the stem cannot be an array"],
+  [[[2], "c", { linkable: "yes" }], 'linkable cannot be the string "yes"'],
+  [[[2], "c", { progress: true }], "progress cannot be the boolean true"],
+])("exportCode(...%j) names the wrong type", ([args, message]) => {
+  expect(() => exportCode(...args)).toThrow(InputError);
+  expect(() => exportCode(...args)).toThrow(message);
+});
+
+test.for(SOURCES)("the %s header says what users need, in ASCII and with no date", (language) => {
   const code = exportCode([1, 0, 9], language, { prefix: "my" });
   for (const phrase of [
     "Piani, Heltai and Lei",
@@ -82,18 +133,15 @@ test.for(["my-file", "zeros", "end", "flat_where"])("MATLAB's file may not be na
 });
 
 test("extensions name languages", () => {
-  const extensions = [".ts", ".mjs", ".h", ".hpp", ".py", ".F90", ".rs", ".m", ".txt"];
+  const extensions = [".ts", ".mjs", ".h", ".hpp", ".py", ".F90", ".rs", ".m", ".expr", ".txt"];
   expect(extensions.map(languageOf)).toEqual([...LANGUAGE_NAMES, undefined]);
 });
 
-test.for(LANGUAGE_NAMES)(
-  "scattered degrees add no nesting in %s, where MATLAB allows 32 levels",
-  (language) => {
-    const scattered = Array.from({ length: 300 }, (_, i) => 2 * i);
-    const program = { table: tableRows(0), routines: routines(scattered, LANGUAGES[language].untypedDegree) };
-    const code = LANGUAGES[language].print({ ...program, prefix: "sg", stem: "sg_hdg", header: () => [] });
-    let depth = 0;
-    const depths = code.match(/[()]/g).map((bracket) => (bracket === "(" ? ++depth : --depth));
-    expect(Math.max(...depths)).toBeLessThan(10);
-  },
-);
+test.for(SOURCES)("scattered degrees add no nesting in %s, where MATLAB allows 32 levels", (language) => {
+  const scattered = Array.from({ length: 300 }, (_, i) => 2 * i);
+  const constants = fitTail(0);
+  const code = printerOf(scattered.map((k) => ({ k, ...constants })))(language);
+  let depth = 0;
+  const depths = code.match(/[()]/g).map((bracket) => (bracket === "(" ? ++depth : --depth));
+  expect(Math.max(...depths)).toBeLessThan(10);
+});

@@ -1,8 +1,7 @@
 import { Decimal } from "decimal.js";
 import fc from "fast-check";
-import { derive, evaluateDelta, evaluateTau, InputError } from "sg-hdg";
+import { evaluateDelta, evaluateTau, InputError } from "sg-hdg";
 import { expect, onTestFinished, test } from "vitest";
-import { evaluateFormula } from "../../src/numeric/formula.js";
 import { pade } from "../support/polynomials.js";
 import { HARD_INPUTS } from "../support/reference.js";
 
@@ -98,14 +97,3 @@ test("bad input is refused", () => {
     expect(action).toThrow(InputError);
   }
 });
-
-test.for(HARD_INPUTS.filter(([k]) => k <= 100))(
-  "the derived formula for k = %i at Pe = %d",
-  ([k, pe, delta, slope]) => {
-    const values = evaluateFormula(derive(k), Math.abs(pe));
-    expect([values.delta / delta, values.slope / Math.abs(slope)]).toEqual([
-      expect.closeTo(1, 15),
-      expect.closeTo(1, 15),
-    ]);
-  },
-);

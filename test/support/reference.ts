@@ -1,6 +1,5 @@
 import { Decimal } from "decimal.js";
-import { errorOf, exactly, NAMES } from "../../derivations/measure.js";
-import { ERROR_BOUNDS } from "../../src/numeric/approximation.js";
+import { errorOf, exactly, FUNCTIONS, NAMES } from "../../derivations/measure.js";
 
 /** k, Pe, δ_k and its slope, from mpmath's Bessel functions at 80 digits. */
 export const HARD_INPUTS = [
@@ -26,15 +25,15 @@ export function specialCases(k) {
   const rows = [
     [
       [k, 0, 1, 0, 0.5],
-      [0, 0, 0, 0, 0, 0],
+      [0, 0, 0, 0, 0, 0, 0],
     ],
     [
       [k, -0, 0, 0, 0.5],
-      [0, 0, 0, 0, 0, 0],
+      [0, 0, 0, 0, 0, 0, 0],
     ],
     [
       [k, infinity, 0, -3, 0.5],
-      [infinity, 1, 3, -4 * (k + 1), -1, 0],
+      [infinity, 1, 3, -4 * (k + 1), -1, 0, 3],
     ],
     [
       [k, -infinity, 1, infinity, 0.5],
@@ -42,7 +41,7 @@ export function specialCases(k) {
     ],
     [
       [k, nan, nan, 1, 1],
-      [nan, nan, ...nans],
+      [nan, nan, ...nans, nan],
     ],
     ...[
       [1, nan, 1],
@@ -57,7 +56,7 @@ export function specialCases(k) {
     ]),
     ...[-1, 5, 999, 1001].map((other) => [
       [other, 1, 1, 1, 1],
-      [nan, nan, ...nans],
+      [nan, nan, ...nans, nan],
     ]),
   ];
   return rows.map(([input, exact]) => ({ input, exact: exact.map((value) => new Decimal(value)) }));
@@ -66,14 +65,13 @@ export function specialCases(k) {
 export function hardCases() {
   return HARD_INPUTS.map(([k, pe, delta, slope]) => ({
     input: [k, pe, 1, pe, 1],
-    exact: [delta, slope, delta, undefined, slope].map((value) => value && exactly(value)),
+    exact: [delta, slope, delta, undefined, slope, undefined, delta].map((value) => value && exactly(value)),
   }));
 }
 
 function withinBound(i, value, exact) {
   if (!exact.isFinite() || exact.isZero()) return Object.is(value + 0, exact.toNumber() + 0);
-  const { delta, deltaPrime, tau, partial } = ERROR_BOUNDS;
-  return errorOf(i, value, exact) <= ([delta, deltaPrime, tau][i] ?? partial);
+  return errorOf(i, value, exact) <= FUNCTIONS[i].bound;
 }
 
 /** A line for each value that breaks its bound. `results` has a row of values for each case. */

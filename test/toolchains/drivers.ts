@@ -4,7 +4,7 @@ import { NAMES } from "../../derivations/measure.js";
 import { output, python, ROOT, tool } from "../support/process.js";
 
 /*
- * For each language: its file, and a program that reads lines of `k pe alpha beta h` and prints the six values.
+ * For each language: its file, and a program that reads lines of `k pe alpha beta h` and prints each function's value.
  * Where k is 2, it calls the functions of fixed degree. Everything is compiled with warnings as errors.
  */
 
@@ -28,8 +28,8 @@ int main(void) {
   int k;
   double pe, a, b, h;
   while (scanf("%d %lf %lf %lf %lf", &k, &pe, &a, &b, &h) == 5) {
-    if (k == 2) printf("${"%.17g ".repeat(6)}\\n", ${fixed()});
-    else printf("${"%.17g ".repeat(6)}\\n", ${calls()});
+    if (k == 2) printf("${"%.17g ".repeat(NAMES.length)}\\n", ${fixed()});
+    else printf("${"%.17g ".repeat(NAMES.length)}\\n", ${calls()});
   }
   return 0;
 }
@@ -61,11 +61,12 @@ from sg_hdg import *
 np.seterr(all="raise")
 rows = np.loadtxt(sys.stdin)
 k, pe, a, b, h = rows.T
-arrays = np.array([${calls()}]).T
+arrays = np.array([${calls().slice(0, -1)}]).T
 for (k, pe, a, b, h), values in zip(rows.tolist(), arrays):
-    scalars = [${fixed()}] if k == 2 else [${calls()}]
+    scalars = [${fixed().slice(0, -1)}] if k == 2 else [${calls().slice(0, -1)}]
     assert np.array_equal(scalars, values, equal_nan=True)
-    print(*map(float, scalars))
+    plain = np.nan if h <= 0 or a < 0 else ${fixed().at(-1)} if k == 2 else ${calls().at(-1)}
+    print(*map(float, scalars), plain)
 `;
 
 const FORTRAN = `program main
@@ -77,9 +78,9 @@ const FORTRAN = `program main
     read (*, *, iostat=status) k, pe, a, b, h
     if (status /= 0) exit
     if (k == 2) then
-      print '(6es26.17e3)', ${fixed().join(", &\n")}
+      print '(${NAMES.length}es26.17e3)', ${fixed().join(", &\n")}
     else
-      print '(6es26.17e3)', ${calls().join(", &\n")}
+      print '(${NAMES.length}es26.17e3)', ${calls().join(", &\n")}
     end if
   end do
 end program
@@ -104,7 +105,7 @@ rows = reshape(sscanf(strrep(fread(stdin, Inf, 'char=>char')', 'Infinity', 'Inf'
 k = rows(:,1); pe = rows(:,2); a = rows(:,3); b = rows(:,4); h = rows(:,5);
 values = [${calls(field)}]; second = [${fixed(field)}];
 values(k == 2, :) = second(k == 2, :);
-fprintf('${"%.17g ".repeat(6)}\\n', values'); assert(isempty(lastwarn()));`;
+fprintf('${"%.17g ".repeat(NAMES.length)}\\n', values'); assert(isempty(lastwarn()));`;
 
 /** A label, the language, the export's file name, and a function that builds the program and gives its command. */
 export const DRIVERS = [
@@ -124,6 +125,12 @@ export const DRIVERS = [
     "c",
     "sg_hdg.h",
     compiled("gcc", "main.c", cMain("sg_hdg.h"), ["-O3", "-march=native", "-ffp-contract=fast", ...WARNINGS]),
+  ],
+  [
+    "C by clang",
+    "c",
+    "sg_hdg.h",
+    compiled("clang", "main.c", cMain("sg_hdg.h"), ["-O3", "-march=native", ...WARNINGS]),
   ],
   [
     "C++",

@@ -1,12 +1,13 @@
 import { join } from "node:path";
 import { expect, test } from "vitest";
-import { accuracyCases } from "../../derivations/measure.js";
-import { exportCode, prepareExport } from "../../src/export/export.js";
+import { accuracyCases, quickExport } from "../../derivations/measure.js";
+import { exportCode } from "../../src/export/export.js";
+import { ERROR_BOUNDS } from "../../src/numeric/approximation.js";
 import { output, python, scratch, tool } from "../support/process.js";
 import { DEGREES, hardCases, specialCases, violations } from "../support/reference.js";
 import { DRIVERS, OCTAVE, WARNINGS, write } from "./drivers.js";
 
-const print = prepareExport(DEGREES);
+const print = quickExport(DEGREES);
 const cases = [...hardCases(), ...DEGREES.flatMap((k) => [...specialCases(k), ...accuracyCases(k, 12)])];
 
 const spell = (x) => (Object.is(x, -0) ? "-0.0" : String(x));
@@ -144,27 +145,47 @@ test.for([
   expect(output(join(cwd, "main"), [])).toBe("");
 });
 
-test("half a million points a degree, against the continued fraction in long double", (context) => {
-  const cwd = scratch();
-  write(cwd, "sg_hdg.h", print("c"));
-  const source = `#include "sg_hdg.h"
+test.for(["-O2", "-O2 -march=native"])(
+  "half a million points a degree at %s, against long double",
+  (flags, context) => {
+    const cwd = scratch();
+    write(cwd, "sg_hdg.h", print("c"));
+    const source = `#include "sg_hdg.h"
 #include <stdio.h>
+static long double exact(int k, long double x, long double *slope) {
+  long double delta = *slope = 0;
+  for (int j = k + 30 + (int)fmin(5 * sqrt(x), 800); j >= k; j--) {
+    const long double ratio = x / (4 * j + 6 + delta);
+    *slope = ratio * (2 - ratio * *slope);
+    delta = x * ratio;
+  }
+  return delta;
+}
 int main(void) {
   const int degrees[] = {${DEGREES}};
-  double worst = 0;
+  double worst[4] = {0};
   for (int i = 0; i < ${DEGREES.length}; i++) for (int n = 1; n <= 500000; n++) {
-    const int k = degrees[i], piece = n % 5;
-    const double share = fmod(n * 0.6180339887498949, 1), x = (2 * k + 7) * (piece ? ldexp(1 + share, piece - 1) : share);
-    long double exact = 0;
-    for (int j = k + 30 + (int)fmin(8 * sqrt(x), 450); j >= k; j--) exact = (long double)x * x / (4 * j + 6 + exact);
-    worst = fmax(worst, ldexp(fabsl(sg_delta(k, x) - exact), 52 - ilogbl(exact)));
+    const int k = degrees[i], octave = n % 8;
+    const double share = fmod(n * 0.6180339887498949, 1), x = (k + 2) * (octave ? ldexp(1 + share, octave - 2) : share / 2);
+    const double alpha = 1 + fmod(n * 0.7548776662466927, 1), h = 1 + fmod(n * 0.5698402909980532, 1), beta = x * alpha / h;
+    long double slope;
+    const long double tau = exact(k, (long double)beta * h / alpha, &slope) * alpha / h, delta = exact(k, x, &slope);
+    const long double expected[] = {delta, slope, tau, tau};
+    const double found[] = {sg_delta(k, x), sg_delta_prime(k, x), sg_tau(k, alpha, beta, h), sg_tau_plain(k, alpha, beta, h)};
+    for (int j = 0; j < 4; j++) worst[j] = fmax(worst[j], ldexp(fabsl(found[j] - expected[j]), 52 - ilogbl(expected[j])));
   }
-  printf("%d %.2f", (int)sizeof(long double), worst);
+  printf("%d %.2f %.2f %.2f %.2f", (int)sizeof(long double), worst[0], worst[1], worst[2], worst[3]);
 }
 `;
-  output(tool(context, "gcc"), ["-O2", write(cwd, "main.c", source), "-o", "main", "-lm"], { cwd });
-  const [bytes, worst] = output(join(cwd, "main"), []).split(" ").map(Number);
-  context.skip(bytes === 8, "long double is no longer than double");
-  console.log(`the worst error of sg_delta is ${worst} ulp`);
-  expect(worst).toBeLessThan(1.5);
-});
+    output(tool(context, "gcc"), [...flags.split(" "), write(cwd, "main.c", source), "-o", "main", "-lm"], {
+      cwd,
+    });
+    const [bytes, delta, slope, tau, plain] = output(join(cwd, "main"), []).split(" ").map(Number);
+    context.skip(bytes === 8, "long double is no longer than double");
+    console.log(`the worst errors in ulp at ${flags}:`, { delta, slope, tau, plain });
+    expect(delta).toBeLessThan(1.2);
+    expect(slope).toBeLessThan(ERROR_BOUNDS.deltaPrime);
+    expect(tau).toBeLessThan(ERROR_BOUNDS.tau);
+    expect(plain).toBeLessThan(ERROR_BOUNDS.plain);
+  },
+);

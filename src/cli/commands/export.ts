@@ -1,6 +1,6 @@
 import { parse } from "node:path";
 import type { Command } from "commander";
-import { exportCode, LANGUAGE_NAMES, type LanguageName, languageOf } from "../../export/export.js";
+import { exportCode, LANGUAGE_NAMES, LANGUAGES, type LanguageName, languageOf } from "../../export/export.js";
 import { parseDegrees } from "../../input/degrees.js";
 import { choose, InputError, quote } from "../../input/errors.js";
 import { type Common, degreesOption, outputOption, withExamples } from "../options.js";
@@ -12,6 +12,7 @@ export function define(command: Command): void {
     command,
     "-k 0..4 -o sg_hdg.h",
     "-k 2 --lang python",
+    "-k 2 --lang expression",
     "-k 1,3 --prefix hdg -o stabilization.f90",
   )
     .addOption(degreesOption())
@@ -24,8 +25,13 @@ export function define(command: Command): void {
         options.lang === undefined ? infer(options.output) : choose("language", options.lang, LANGUAGE_NAMES);
       const output = outputTarget(options.output);
       const stem = output?.path.endsWith(".m") ? parse(output.path).name : undefined;
+      const extension = parse(options.output ?? "").ext.toLowerCase();
+      const linkable = LANGUAGES[language].linkableExtensions?.includes(extension);
       const progress = progressLine("exporting");
-      return emit([exportCode(degrees, language, { prefix: options.prefix, stem, progress })], output);
+      return emit(
+        [exportCode(degrees, language, { prefix: options.prefix, stem, linkable, progress })],
+        output,
+      );
     });
 }
 

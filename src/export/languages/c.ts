@@ -1,64 +1,118 @@
-import { body, bracketedRows, summary } from "../braces.js";
-import { TABLE_SUMMARY } from "../header.js";
-import { file, type Language, type Module, printer } from "../print.js";
+import { ORDER } from "../../numeric/approximation.js";
+import { definition } from "../braces.js";
+import {
+  file,
+  type Language,
+  type Module,
+  paragraphs,
+  printer,
+  TABLE_SUMMARY,
+  tableLines,
+} from "../print.js";
+import { isInteger, type Routine } from "../tree.js";
 
-/** The parts that the C and C++ headers share, around the given paragraphs. */
-export function cHeader(
-  module: Module,
-  usage: string,
-  suffix: string,
-  includes: string[],
-  rest: string[][],
-): string {
-  const { prefix, header, table } = module;
-  const guard = `${prefix.toUpperCase()}_HDG_${suffix}`;
+/** The parts that C and C++ share, around the given paragraphs. */
+export function cFile(module: Module, usage: string, includes: string[], parts: string[][]): string {
+  const name = module.prefix.toUpperCase();
+  // Equal texts may meet in one file, but two different ones would silently share the first one's functions.
+  const mark = fingerprint(file(parts));
   return file([
-    header(usage).map((line) => `// ${line}`),
-    [`#ifndef ${guard}`, `#define ${guard}`],
-    includes.map((name) => `#include <${name}>`),
+    module.header(usage).map((line) => `// ${line}`),
     [
-      `// ${TABLE_SUMMARY}`,
-      `static const double ${prefix}_table[${table.length}][${table[0]?.values.length}] = {`,
-      ...bracketedRows(table, "  ", "//", "{}"),
-      "};",
+      `#if defined(${name}_HDG_H) && ${name}_HDG_H + 0 != ${mark}`,
+      `#error "a different export has the prefix ${module.prefix} too; give one of them its own with --prefix"`,
+      `#elif !defined(${name}_HDG_H)`,
+      `#define ${name}_HDG_H ${mark}`,
+      ...includes.map((header) => `#include <${header}>`),
     ],
-    ...rest,
+    [
+      "#if defined(__clang__) && (defined(__CUDA__) || defined(__HIP__))",
+      `#define ${name}_DEVICE __attribute__((host, device))`,
+      "#elif defined(__CUDACC__)",
+      `#define ${name}_DEVICE __host__ __device__`,
+      "#else",
+      `#define ${name}_DEVICE`,
+      "#endif",
+      "#ifdef __GNUC__ // A loop vectorises only if all of its calls are inlined.",
+      `#define ${name}_INLINE static inline __attribute__((always_inline)) ${name}_DEVICE`,
+      `#define ${name}_ABS __builtin_fabs`,
+      "#else",
+      `#define ${name}_INLINE static inline ${name}_DEVICE`,
+      `#define ${name}_ABS fabs`,
+      "#endif",
+    ],
+    ...parts,
     ["#endif"],
   ]);
+}
+
+/** The 32-bit FNV-1a hash. */
+function fingerprint(text: string): string {
+  let hash = 0x811c9dc5;
+  for (let i = 0; i < text.length; i++) hash = Math.imul(hash ^ text.charCodeAt(i), 0x01000193);
+  return `0x${(hash >>> 0).toString(16)}`;
+}
+
+/** The function that holds the table, and its prototype. Device code cannot read a table at file scope. */
+export function cTable({ prefix, degrees }: Module): { prototype: string; lines: string[] } {
+  const signature = `${prefix.toUpperCase()}_INLINE const double *${prefix}_coefficients(int row)`;
+  return {
+    prototype: `${signature};`,
+    lines: [
+      `// ${TABLE_SUMMARY}`,
+      `${signature} {`,
+      `  static const double table[${2 * degrees.length}][${ORDER}] = {`,
+      ...tableLines(degrees, "    ", "//", ["{", "},"]),
+      "  };",
+      "  return table[row];",
+      "}",
+    ],
+  };
+}
+
+/** A routine's type, name and parameters, with `real` for the type of its real numbers. */
+export function cSignature({ parameters, returnsInteger }: Routine, name: string, real = "double"): string {
+  const declared = parameters.map((parameter) => `${isInteger(parameter) ? "int" : real} ${parameter}`);
+  return `${returnsInteger ? "int" : real} ${name}(${declared.join(", ")})`;
 }
 
 export const c: Language = {
   title: "C",
   extensions: [".h", ".c"],
+  linkableExtensions: [".c"],
   untypedDegree: false,
   print(module) {
-    const { prefix, routines } = module;
+    const { prefix, routines, linkable } = module;
+    const macro = prefix.toUpperCase();
     const print = printer({
       real: (literal) => literal,
       nan: "(double)NAN",
-      unary: { not: (x) => `!(${x})`, abs: (x) => `fabs(${x})`, real: (x) => x },
+      unary: { not: (x) => `!(${x})`, abs: (x) => `${macro}_ABS(${x})`, real: (x) => x },
       call: (name) => `${prefix}_${name}`,
       coefficient: (i) => `c[${i}]`,
     });
-    const functions = routines.map((routine) => {
-      const parameters = routine.parameters.map((name) => `${name === "k" ? "int" : "double"} ${name}`);
-      return [
-        ...summary(routine, "//"),
-        `static inline ${routine.returnsInteger ? "int" : "double"} ${prefix}_${routine.name}(${parameters.join(", ")}) {`,
-        ...body(routine, {
-          indent: "  ",
-          print,
-          define: (name, value) => `const double ${name} = ${value};`,
-          row: (index) => `const double *c = ${prefix}_table[${index}];`,
-        }),
-      ];
-    });
-    return cHeader(
+    const linked = (routine: Routine): boolean => linkable && routine.exported === true;
+    const signature = (routine: Routine): string =>
+      `${macro}_${linked(routine) ? "DEVICE" : "INLINE"} ${cSignature(routine, `${prefix}_${routine.name}`)}`;
+    const row = `const double *c = ${prefix}_coefficients(row);`;
+    const functions = paragraphs(routines, (routine) => [
+      ...(routine.fixes ? [] : [`// ${routine.summary}`]),
+      ...definition(signature(routine), routine, {
+        indent: "  ",
+        print,
+        declare: "const double",
+        joins: true,
+        row,
+      }),
+    ]);
+    // The plain formula comes before its helpers. The rest come after theirs.
+    const declared = routines.filter((routine) => linked(routine) || (routine.plain && !routine.exported));
+    const table = cTable(module);
+    return cFile(
       module,
-      `${prefix}_tau(k, alpha, beta, h); C99, with nothing to link`,
-      "H",
+      `${prefix}_tau(k, alpha, beta, h); C99, CUDA or HIP${linkable ? "" : ", with nothing to link"}`,
       ["math.h"],
-      functions,
+      [[...declared.map((routine) => `${signature(routine)};`), table.prototype], ...functions, table.lines],
     );
   },
 };

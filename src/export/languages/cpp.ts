@@ -1,75 +1,122 @@
-import { body, summary } from "../braces.js";
-import { type Language, type Module, printer, wrap } from "../print.js";
-import type { Routine } from "../tree.js";
-import { cHeader } from "./c.js";
+import { definition } from "../braces.js";
+import { type Language, type Module, type Print, printer, wrap } from "../print.js";
+import { isInteger, type Routine } from "../tree.js";
+import { cFile, cSignature, cTable } from "./c.js";
+import { scalarSupport } from "./cpp-scalars.js";
 
-/**
- * A public function takes each argument in its own type, so that `tau(k, 1, dual, 0.1)` compiles and
- * `delta(k, 1)` does no integer arithmetic. The private ones take the common scalar T.
- */
-function printRoutine(routine: Routine, { prefix, routines }: Module): string[] {
-  const { exported, name, parameters, steps } = routine;
-  const reals = parameters.filter((parameter) => parameter !== "k");
-  const types = exported ? reals.map((_, i) => "ABC".charAt(i)) : reals.slice(0, 1).map(() => "T");
-  const scalar = exported ? `typename ${prefix}_scalar<${types.join(", ")}>::type` : "T";
-  const declared = parameters.map((p) =>
-    p === "k" ? "int k" : `const ${types[reals.indexOf(p)] ?? "T"} &${p}`,
-  );
-  const deduces = (callee: string): boolean =>
-    routines.some((r) => r.name === callee && (r.exported || r.parameters.join() === "k"));
-  const converts = exported && steps.length > 0;
-  const print = printer({
-    real: (literal) => `T(${literal})`,
-    nan: "T(std::numeric_limits<double>::quiet_NaN())",
-    unary: { not: (x) => `!(${x})`, abs: (x) => `${prefix}_abs<T>(${x})`, real: (x) => `T(double(${x}))` },
-    variable: (variable) => (converts && reals.includes(variable) ? `T(${variable})` : variable),
-    call: (callee) => `${prefix}_${callee}${deduces(callee) ? "" : "<T>"}`,
-    coefficient: (i) => `T(c[${i}])`,
+/** The guarded functions that a scalar with no order can take, and the plain form of each. */
+const UNGUARDED: Readonly<Record<string, string>> = {
+  tau: "tau_plain(k, alpha, beta, h)",
+  delta: "tau_plain(k, 1.0, pe, 1.0)",
+};
+
+/** The guarded layer takes |x| by comparison, whose automatic derivative at 0 is never 0. */
+function syntax(abs: string, prefix = ""): Print {
+  return printer({
+    real: (literal) => literal,
+    nan: "static_cast<double>(NAN)",
+    unary: {
+      not: (x) => `!(${x})`,
+      abs: (x) => `${abs}(${x})`,
+      real: (x) => x,
+      isDouble: () => "std::is_same<T, double>::value",
+    },
+    call: (name) => prefix + name,
+    coefficient: (i) => `c[${i}]`,
   });
-  // Under expression templates, the branches of ?: have different types until they are converted.
-  const plain = (value: string): string => (/^(\w+|T\([\w.-]+\))$/.test(value) ? value : `T(${value})`);
+}
+
+/** The routines as members of one template, where they need no prototypes and read as they do in C. */
+function formulas({ prefix, routines }: Module): string[] {
+  const macro = prefix.toUpperCase();
+  const members = routines.flatMap((routine) => {
+    if (routine.fixes) return [];
+    const { name, parameters, plain, summary } = routine;
+    const signature = `${macro}_INLINE ${cSignature(routine, name, "T")}`;
+    const tagged = (tag: string, value: string): string =>
+      `${signature.replace("(", `(std::${tag}_type, `)} { return ${value}; }`;
+    const unguarded = UNGUARDED[name];
+    return [
+      "",
+      `// ${summary}`,
+      ...definition(signature, routine, {
+        indent: "  ",
+        print: syntax(plain ? "plain_abs" : "magnitude"),
+        declare: "const T",
+        joins: true,
+        row: `const double *c = ${prefix}_coefficients(row);`,
+      }),
+      ...(unguarded ? [tagged("true", `${name}(${parameters.join(", ")})`), tagged("false", unguarded)] : []),
+    ];
+  });
+  return ["template <class T> struct formulas {", ...members.slice(1).map((line) => `  ${line}`), "};"];
+}
+
+/** Each argument has its own type, so that `tau(k, 1, dual, 0.1)` compiles and `delta(k, 1)` does no integer arithmetic. */
+function entry(routine: Routine, prefix: string): string[] {
+  const { name, parameters, fixes, result } = routine;
+  const reals = parameters.filter((parameter) => !isInteger(parameter));
+  const types = reals.map((_, i) => "ABC".charAt(i));
+  const declared = parameters.map((p) =>
+    isInteger(p) ? `int ${p}` : `const ${types[reals.indexOf(p)]} &${p}`,
+  );
+  const scalar = `${prefix}_type<${types.join(", ")}>`;
+  const template = `template <${types.map((type) => `class ${type}`).join(", ")}>`;
+  const signature = `${prefix.toUpperCase()}_INLINE ${scalar} ${prefix}_${name}(${declared.join(", ")})`;
+  if (fixes) return [`${template} ${signature} {`, `  return ${syntax("", `${prefix}_`)(result)};`, "}"];
+  const tag = name in UNGUARDED ? [`${prefix}_detail::ordering<${scalar}>()`] : [];
+  const args = [...tag, ...parameters.map((p) => (isInteger(p) ? p : `F::in(${p})`))];
   return [
-    ...summary(routine, "//"),
-    // Without a template, the function would be one symbol for all headers, whatever their degrees.
-    types.length > 0 ? `template <${types.map((type) => `class ${type}`).join(", ")}>` : "static",
-    ...wrap(`inline ${routine.returnsInteger ? "int" : scalar} ${prefix}_${name}(${declared.join(", ")}) {`),
-    ...(converts ? [`  using T = ${scalar};`] : []),
-    ...body(routine, {
-      indent: "  ",
-      print,
-      define: (variable, value) => `const T ${variable} = ${value};`,
-      row: (index) => `const double *c = ${prefix}_table[${index}];`,
-      select: (condition, value, otherwise) => `${condition} ? ${plain(value)} : ${plain(otherwise)}`,
-    }),
+    template,
+    `${signature} {`,
+    `  using F = ${prefix}_detail::typed<${scalar}>;`,
+    ...wrap(`  return F::out(F::${name}(${args.join(", ")}));`),
+    "}",
   ];
+}
+
+/** An overload for doubles that other files can declare and link. */
+function linked(routine: Routine, prefix: string): string[] {
+  const name = `${prefix}_${routine.name}`;
+  const signature = `${prefix.toUpperCase()}_DEVICE ${cSignature(routine, name)}`;
+  return [`${signature};`, `${signature} { return ${name}<>(${routine.parameters.join(", ")}); }`];
 }
 
 export const cpp: Language = {
   title: "C++",
   extensions: [".hpp", ".hh", ".hxx", ".cpp", ".cc", ".cxx"],
+  linkableExtensions: [".cpp", ".cc", ".cxx"],
   untypedDegree: false,
+  anyType: true,
   print(module) {
-    const { prefix, routines } = module;
-    const usage = `${prefix}_tau(k, alpha, beta, h); C++11. A scalar needs T(double), + - * / and comparisons`;
-    return cHeader(
+    const { prefix, routines, linkable } = module;
+    const macro = prefix.toUpperCase();
+    const exported = routines.filter((routine) => routine.exported);
+    const table = cTable(module);
+    return cFile(
       module,
-      usage,
-      "HPP",
-      ["limits", "type_traits"],
+      `${prefix}_tau(k, alpha, beta, h); C++11, CUDA or HIP. A scalar needs T(double), + - * /, and abs or <`,
+      ["math.h", "type_traits", "utility"],
       [
+        ["namespace Sacado { template <typename T> struct BaseExprType; }"],
         [
-          "// The scalar to compute in: the first argument's type that is not built in, or else double.",
-          `template <class... A> struct ${prefix}_scalar { using type = double; };`,
-          `template <class A, class... B> struct ${prefix}_scalar<A, B...>`,
-          `    : std::conditional<std::is_arithmetic<A>::value, typename ${prefix}_scalar<B...>::type, A> {};`,
+          "// Nothing here has external linkage, so files that include different exports can be linked.",
+          `namespace { namespace ${prefix}_detail {`,
         ],
         [
-          "template <class T>",
-          `inline T ${prefix}_abs(const T &x) {`,
-          "  return x < T(0.0) ? T(-x) : x;",
-          "}",
+          table.prototype,
+          ...["plain_abs", "magnitude"].map(
+            (abs) => `${macro}_INLINE double ${abs}(double x) { return ${macro}_ABS(x); }`,
+          ),
         ],
-        ...routines.map((routine) => printRoutine(routine, module)),
+        formulas(module),
+        table.lines,
+        scalarSupport(prefix),
+        ["} }"],
+        [`template <class... A> using ${prefix}_type = typename ${prefix}_detail::scalar<A...>::type;`],
+        ...exported.filter((routine) => !routine.fixes).map((routine) => entry(routine, prefix)),
+        exported.filter((routine) => routine.fixes).flatMap((routine) => entry(routine, prefix)),
+        linkable ? exported.flatMap((routine) => linked(routine, prefix)) : [],
       ],
     );
   },

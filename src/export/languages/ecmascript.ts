@@ -1,8 +1,16 @@
-import { body, bracketedRows, summary } from "../braces.js";
-import { TABLE_SUMMARY } from "../header.js";
-import { file, type Language, type Module, printer } from "../print.js";
+import { ORDER } from "../../numeric/approximation.js";
+import { definition } from "../braces.js";
+import {
+  file,
+  type Language,
+  type Module,
+  paragraphs,
+  printer,
+  TABLE_SUMMARY,
+  tableLines,
+} from "../print.js";
 
-function print({ prefix, header, table, routines }: Module, typed: boolean): string {
+function print({ prefix, header, degrees, routines }: Module, typed: boolean): string {
   const camel = (name: string): string =>
     prefix + `_${name}`.replace(/_(.)/g, (_, first) => first.toUpperCase());
   const type = (name: string): string => (typed ? `: ${name}` : "");
@@ -17,32 +25,35 @@ function print({ prefix, header, table, routines }: Module, typed: boolean): str
     },
     call: camel,
     coefficient: (i) => `c[${i}]`,
+    within: (first, last) => (first === last ? `k === ${first}` : `k >= ${first} && k <= ${last}`),
   });
-  // A tuple type keeps c[i] a number under noUncheckedIndexedAccess.
+  // A type with these indices keeps c[i] a number under noUncheckedIndexedAccess.
   const rowType = `${camel("row")}Type`;
-  const indices = table[0]?.values.map((_, i) => i).join(" | ");
+  const indices = Array.from({ length: ORDER }, (_, i) => i).join(" | ");
+  const row = `const c = ${camel("table")}[row]${typed ? ` as ${rowType}` : ""};`;
   return file([
     header(`import { ${camel("tau")} } from this module; ${camel("tau")}(k, alpha, beta, h)`).map(
       (line) => `// ${line}`,
     ),
-    ...routines.map((routine) => {
+    ...paragraphs(routines, (routine) => {
       const parameters = routine.parameters.map((name) => name + type("number")).join(", ");
+      const signature = `${routine.exported ? "export " : ""}function ${camel(routine.name)}(${parameters})${type("number")}`;
       return [
-        ...summary(routine, "/**", " */"),
-        `${routine.exported ? "export " : ""}function ${camel(routine.name)}(${parameters})${type("number")} {`,
-        ...body(routine, {
+        ...(routine.fixes ? [] : [`/** ${routine.summary} */`]),
+        ...definition(signature, routine, {
           indent: "  ",
           print: expression,
-          define: (name, value) => `const ${name} = ${value};`,
-          row: (index) => `const c = ${camel("table")}[${index}]${typed ? ` as ${rowType}` : ""};`,
+          declare: "const",
+          joins: true,
+          row,
         }),
       ];
     }),
-    ...(typed ? [[`type ${rowType} = number[] &`, `  Record<${indices}, number>;`]] : []),
+    typed ? [`type ${rowType} = number[] & Record<${indices}, number>;`] : [],
     [
       `/** ${TABLE_SUMMARY} */`,
       `const ${camel("table")}${type("readonly number[][]")} = [`,
-      ...bracketedRows(table, "  ", "//", "[]"),
+      ...tableLines(degrees, "  ", "//", ["[", "],"]),
       "];",
     ],
   ]);

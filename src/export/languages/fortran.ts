@@ -1,7 +1,6 @@
-import { summary } from "../braces.js";
-import { TABLE_SUMMARY } from "../header.js";
-import { file, type Language, literal, printer, wrap } from "../print.js";
-import type { Routine, Step } from "../tree.js";
+import { ORDER } from "../../numeric/approximation.js";
+import { file, type Language, literal, printer, TABLE_SUMMARY, wrap } from "../print.js";
+import { isInteger, type Routine, type Step } from "../tree.js";
 
 const real = (text: string): string => `${text}_dp`;
 
@@ -10,15 +9,14 @@ function printRoutine(routine: Routine, prefix: string): string[] {
     real,
     nan: "nan",
     operators: { and: ".and.", or: ".or." },
-    unary: { not: (x) => `.not. (${x})`, abs: (x) => `abs(${x})`, real: (x) => `real(${x}, dp)` },
+    unary: { not: (x) => `.not. (${x})`, abs: (x) => `abs(${x})`, real: (x) => x },
     call: (name) => `${prefix}_${name}`,
-    coefficient: (i) => `table(${i}, i)`,
+    coefficient: (i) => `c(${i})`,
   });
   // `merge` would evaluate both branches, and trap under -ffpe-trap.
   const statement = (step: Step): string[] => {
-    if (step.kind === "row") return [`i = ${print(step.index)}`];
     if (step.kind === "guard")
-      return [`if (${print(step.condition)}) then`, `  r = ${print(step.value)}`, "  return", "end if"];
+      return [`if (${print(step.condition)}) then`, `  y = ${print(step.value)}`, "  return", "end if"];
     const { cases, otherwise } = step.value;
     const last = `${step.name} = ${print(otherwise)}`;
     if (cases.length === 0) return [last];
@@ -28,32 +26,27 @@ function printRoutine(routine: Routine, prefix: string): string[] {
     ]);
     return [...branches, "else", `  ${last}`, "end if"];
   };
-  const { name, parameters, steps, result, returnsInteger } = routine;
+  const { name, summary, parameters, steps, result, returnsInteger, readsTable, fixes } = routine;
   const declare = (type: string, names: readonly string[]): string[] =>
     names.length > 0 ? [`${type} :: ${names.join(", ")}`] : [];
+  const locals = steps.flatMap((step) => (step.kind === "let" ? [step.name] : []));
   const lines = [
-    ...declare(
-      "integer, intent(in)",
-      parameters.filter((parameter) => parameter === "k"),
-    ),
+    "!$omp declare target",
+    "!$acc routine seq",
+    ...declare("integer, intent(in)", parameters.filter(isInteger)),
     ...declare(
       "real(dp), intent(in)",
-      parameters.filter((parameter) => parameter !== "k"),
+      parameters.filter((parameter) => !isInteger(parameter)),
     ),
-    ...declare(
-      "real(dp)",
-      steps.flatMap((step) => (step.kind === "let" ? [step.name] : [])),
-    ),
-    ...declare(
-      "integer",
-      steps.flatMap((step) => (step.kind === "row" ? ["i"] : [])),
-    ),
+    `${returnsInteger ? "integer" : "real(dp)"} :: y`,
+    ...declare("real(dp)", readsTable ? [`c(0:${ORDER - 1})`, ...locals] : locals),
+    ...(readsTable ? [`call ${prefix}_coefficients(row, c)`] : []),
     ...steps.flatMap(statement),
-    `r = ${print(result)}`,
+    `y = ${print(result)}`,
   ];
   return [
-    ...summary(routine, "  !"),
-    `  elemental ${returnsInteger ? "integer" : "real(dp)"} function ${prefix}_${name}(${parameters.join(", ")}) result(r)`,
+    ...(fixes ? [] : [`  ! ${summary}`]),
+    `  elemental function ${prefix}_${name}(${parameters.join(", ")}) result(y)`,
     ...lines.flatMap((line) => wrap(`    ${line}`, " &")),
     "  end function",
   ];
@@ -63,33 +56,46 @@ export const fortran: Language = {
   title: "Fortran",
   extensions: [".f90", ".f08", ".f03", ".f95"],
   untypedDegree: false,
-  print({ prefix, header, table, routines }) {
-    const hidden = routines.filter((routine) => !routine.exported).map(({ name }) => `${prefix}_${name}`);
+  print({ prefix, header, degrees, routines }) {
+    const helpers = routines.filter((routine) => !routine.exported).map(({ name }) => name);
+    const hidden = [...helpers, "coefficients"].map((name) => `${prefix}_${name}`);
+    // A constant a degree keeps each statement within the standard's 255 continuation lines.
+    const constants = degrees.map(
+      ({ k, p, q }) =>
+        `real(dp), parameter :: k${k}(${2 * ORDER}) = [${[...p, ...q].map((c) => real(literal(c))).join(", ")}]`,
+    );
+    const size = 2 * ORDER * degrees.length;
+    const table = [
+      "!$omp declare target",
+      "!$acc routine seq",
+      "integer, intent(in) :: row",
+      `real(dp), intent(out) :: c(${ORDER})`,
+      ...constants,
+      `real(dp), parameter :: table(${size}) = [${degrees.map(({ k }) => `k${k}`).join(", ")}]`,
+      `c = table(${ORDER} * row + 1:${ORDER} * row + ${ORDER})`,
+    ];
     return file([
-      header(`use ${prefix}_hdg; ${prefix}_tau(k, alpha, beta, h), elemental, in real64`).map(
+      header(`use ${prefix}_hdg; ${prefix}_tau(k, alpha, beta, h), elemental, in double precision`).map(
         (line) => `! ${line}`,
       ),
       [
         `module ${prefix}_hdg`,
-        "  use, intrinsic :: iso_fortran_env, only: dp => real64, int64",
         "  implicit none",
-        ...wrap(`  private :: dp, int64, nan, table, ${hidden.join(", ")}`, " &"),
-      ],
-      [
+        "  ! f2py can evaluate these kinds, and not those of iso_fortran_env.",
+        "  integer, parameter :: dp = selected_real_kind(15), long = selected_int_kind(18)",
         "  ! A quiet NaN by its bits: using ieee_arithmetic would make callers save the floating-point state.",
-        "  real(dp), parameter :: nan = transfer(9221120237041090560_int64, 1.0_dp)",
-      ],
-      [
-        `  ! ${TABLE_SUMMARY}`,
-        `  real(dp), save :: table(0:${(table[0]?.values.length ?? 0) - 1}, 0:${table.length - 1})`,
-        // A statement a row keeps within the standard's 255 continuation lines at any number of degrees.
-        ...table.flatMap(({ label, values }, i) => [
-          `  ! ${label}`,
-          ...wrap(`  data table(:, ${i}) /${values.map((value) => real(literal(value))).join(", ")}/`, " &"),
-        ]),
+        "  real(dp), parameter :: nan = transfer(9221120237041090560_long, 1.0_dp)",
+        ...wrap(`  private :: dp, long, nan, ${hidden.join(", ")}`, " &"),
       ],
       ["contains"],
       ...routines.map((routine) => printRoutine(routine, prefix)),
+      [
+        `  ! ${TABLE_SUMMARY}`,
+        "  ! A device can read a procedure's constants, and not a module's.",
+        `  pure subroutine ${prefix}_coefficients(row, c)`,
+        ...table.flatMap((line) => wrap(`    ${line}`, " &")),
+        "  end subroutine",
+      ],
       ["end module"],
     ]);
   },

@@ -1,13 +1,12 @@
 import { InputError, quote } from "../../input/errors.js";
-import { summary } from "../braces.js";
-import { TABLE_SUMMARY } from "../header.js";
-import { assignments, file, type Language, literal, printer, wrap } from "../print.js";
+import { assignments, file, type Language, printer, TABLE_SUMMARY, tableLines, wrap } from "../print.js";
 import type { Routine } from "../tree.js";
 
 /** Keywords, and the built-in functions that the file calls. Its own local functions start with `flat_`. */
 const TAKEN = (
   "break case catch classdef continue do else elseif end for function global if otherwise parfor persistent " +
-  "return spmd switch try until while abs api cellfun double fix isempty max NaN numel reshape size varargin zeros"
+  "return spmd switch try until while abs all any api cellfun class double error fix imag isa isempty islogical " +
+  "isnumeric isobject isreal isscalar max NaN numel real reshape size varargin zeros"
 ).split(" ");
 
 const print = printer({
@@ -16,38 +15,98 @@ const print = printer({
   operators: { and: "&", or: "|", "*": ".*", "/": "./" },
   unary: {
     not: (x) => `~(${x})`,
-    abs: (x) => `abs(${x})`,
+    abs: (x) => `flat_abs(${x})`,
     real: (x) => x,
     fractional: (x) => `${x} ~= fix(${x})`,
+    isDouble: (x) => `isa(${x}, 'double')`,
   },
   call: (name) => `flat_${name}`,
   coefficient: (i) => `c(:,${i + 1})`,
 });
 
 function printRoutine(routine: Routine): string[] {
-  const lines = assignments(routine, print, "flat_where", (index) => `flat_rows(${index})`);
+  const lines = assignments(routine, print, (...parts) => `flat_where(${parts.join(", ")})`);
   return [
-    `function r = flat_${routine.name}(${routine.parameters.join(", ")})`,
-    ...summary(routine, "  %"),
+    `function y = flat_${routine.name}(${routine.parameters.join(", ")})`,
+    `  % ${routine.summary}`,
+    ...(routine.readsTable ? ["  c = flat_coefficients(row);"] : []),
     ...lines.flatMap((line) => wrap(`  ${line};`, " ...")),
     "end",
   ];
 }
 
 /** A file can publish one function, so that one returns the others as a struct of handles. */
-function printHandle({ name, parameters, steps, result }: Routine, prefix: string): string[] {
-  const forwards = steps.length === 0 && typeof result === "object" && result.op === "call";
-  const [target, args] = forwards ? [result.name, result.args.map(print)] : [name, parameters];
+function printHandle({ name, parameters, plain, fixes }: Routine, prefix: string): string[] {
+  const target = fixes?.name ?? name;
+  const unguarded = plain ? target : { tau: "tau_plain", delta: "delta_plain" }[target];
+  const args = [
+    `@flat_${target}`,
+    unguarded ? `@flat_${unguarded}` : "[]",
+    ...(fixes ? [fixes.k] : []),
+    ...parameters,
+  ];
   return wrap(
-    `  api.${prefix}_${name} = @(${parameters.join(", ")}) flat_apply(@flat_${target}, ${args.join(", ")});`,
+    `  api.${prefix}_${name} = @(${parameters.join(", ")}) flat_apply(${args.join(", ")});`,
     " ...",
   );
 }
+
+const SUPPORT = `function y = flat_delta_plain(k, pe)
+  y = flat_tau_plain(k, 1, pe, 1);
+end
+
+function y = flat_apply(f, plain, varargin)
+  % Hands numbers over as columns of doubles, and restores the shape. Complex numbers and objects take the plain form.
+  numbers = cellfun(@(a) (isnumeric(a) || islogical(a)) && (~isobject(a) || isa(a, 'gpuArray')), varargin);
+  varargin(numbers) = cellfun(@double, varargin(numbers), 'UniformOutput', false);
+  if ~all(numbers) || ~all(cellfun(@isreal, varargin))
+    if isempty(plain), error('this function takes real numbers only; differentiate tau instead'); end
+    if any(cellfun(@(a) any(abs(imag(a(:))) > 1e-6 * abs(real(a(:))) + 1e-8), varargin(numbers)))
+      error('a complex argument must be a complex step; keep its imaginary part below 1e-6 of its real part');
+    end
+    f = plain;
+  end
+  if ~all(numbers)
+    if ~isscalar(varargin{1}), error('k must be one number where another argument is an object'); end
+    y = f(varargin{:});
+    return
+  end
+  blank = 0;
+  for i = 1:numel(varargin)
+    blank = blank + zeros(size(varargin{i}));
+  end
+  arrays = ~cellfun(@isscalar, varargin);
+  varargin(arrays) = cellfun(@(a) reshape(a + blank, [], 1), varargin(arrays), 'UniformOutput', false);
+  y = reshape(f(varargin{:}) + blank(:), size(blank));
+end
+
+function y = flat_where(condition, a, b)
+  % Selects by index: a product with a mask would let a NaN through from the branch not taken.
+  if ~any(condition)
+    y = b;
+  elseif all(condition)
+    y = a;
+  else
+    y = b + zeros(size(condition));
+    a = a + zeros(size(condition));
+    y(condition) = a(condition);
+  end
+end
+
+function y = flat_abs(x)
+  % The modulus would drop a complex step.
+  if isnumeric(x) && ~isreal(x)
+    y = x .* (1 - 2 * (real(x) < 0));
+  else
+    y = abs(x);
+  end
+end`.split("\n");
 
 export const matlab: Language = {
   title: "MATLAB",
   extensions: [".m"],
   untypedDegree: true,
+  anyType: true,
   checkStem(stem) {
     const cause = !/^[A-Za-z]\w{0,62}$/.test(stem)
       ? "is no identifier"
@@ -57,7 +116,7 @@ export const matlab: Language = {
         `MATLAB names a function after its file, and ${quote(stem)} ${cause}; try sg_hdg.m`,
       );
   },
-  print: ({ prefix, stem, header, table, routines }) =>
+  print: ({ prefix, stem, header, degrees, routines }) =>
     file([
       [
         `function api = ${stem}()`,
@@ -68,39 +127,18 @@ export const matlab: Language = {
         ...routines.filter((routine) => routine.exported).flatMap((routine) => printHandle(routine, prefix)),
         "end",
       ],
+      ...routines.filter((routine) => !routine.fixes).map(printRoutine),
+      SUPPORT,
       [
-        "function r = flat_apply(f, varargin)",
-        "  % Expands the arguments to a common size, hands them over as columns, and restores the shape.",
-        "  blank = 0;",
-        "  for i = 1:numel(varargin)",
-        "    blank = blank + zeros(size(varargin{i}));",
-        "  end",
-        "  columns = cellfun(@(a) reshape(double(a) + blank, [], 1), varargin, 'UniformOutput', false);",
-        "  r = reshape(f(columns{:}), size(blank));",
-        "end",
-      ],
-      [
-        "function r = flat_where(condition, a, b)",
-        "  % Selects by index: a product with a mask would let a NaN through from the branch not taken.",
-        "  r = b + zeros(size(condition));",
-        "  a = a + zeros(size(condition));",
-        "  r(condition) = a(condition);",
-        "end",
-      ],
-      ...routines.filter((routine) => routine.steps.length > 0).map(printRoutine),
-      [
-        "function c = flat_rows(index)",
+        "function c = flat_coefficients(row)",
         `  % ${TABLE_SUMMARY}`,
         "  persistent fits",
         "  if isempty(fits)",
         "    fits = [",
-        ...table.flatMap(({ label, values }) => [
-          `      % ${label}`,
-          ...wrap(`      ${values.map(literal).join(", ")};`, " ..."),
-        ]),
+        ...tableLines(degrees, "      ", "%", ["", ";"], " ..."),
         "    ];",
         "  end",
-        "  c = fits(max(index, 0) + 1, :);",
+        "  c = fits(max(row, 0) + 1, :);",
         "end",
       ],
     ]),

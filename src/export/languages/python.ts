@@ -1,80 +1,143 @@
-import { bracketedRows } from "../braces.js";
-import { TABLE_SUMMARY } from "../header.js";
-import { assignments, file, type Language, printer, wrap } from "../print.js";
+import { ORDER, SCALE_OFFSET } from "../../numeric/approximation.js";
+import { FLOOR, SINGLE_FLOOR } from "../plain.js";
+import {
+  assignments,
+  file,
+  type Language,
+  type Module,
+  printer,
+  TABLE_SUMMARY,
+  tableLines,
+  wrap,
+} from "../print.js";
+import type { Routine } from "../tree.js";
+import { typeSupport } from "./python-support.js";
 
 const withinBrackets = (before: string): boolean => before.split("(").length > before.split(")").length;
+
+/**
+ * The plain formula. Numba compiles a function only if it calls no other, and can ask no argument for its type, so
+ * this one is whole, and meets single precision and complex steps by arithmetic.
+ */
+function plainLines(beta: string): string[] {
+  return [
+    "a = alpha / h",
+    `# Keeps 0 / 0 away: ${FLOOR}, or ${SINGLE_FLOOR} in single precision, where 1e9 + 1 is 1e9.`,
+    `a = a + (${FLOOR} + ${SINGLE_FLOOR} * (1.0 - (0.0 * a + 0.0 * ${beta} + 1e9 + 1.0 - 1e9)))`,
+    `# The second line adds 0 to a real |${beta}|, and puts back a complex step that abs has dropped.`,
+    `b, least = abs(1.0 * ${beta}), abs(a) / 1e7`,
+    `b = b + (${beta} - b) * ((${beta} + b) / (b + least + abs(b - least)))`,
+    `# The tail p / q falls from 2k + 6 to 0. It is fitted in t = |Pe| / (2k + ${SCALE_OFFSET}), and u / v is t.`,
+    `u = b / (b + (2 * k + ${SCALE_OFFSET}) * a)`,
+    "v, power, p, q = 1.0 - u, 1.0, 0.0, fit[0][1]",
+    "for in_p, in_q in fit[1:]:",
+    "    power = power * v",
+    "    p, q = p * u + in_p * power, q * u + in_q * power",
+    `tau_next = ${beta} * (${beta} / (b + a * (2 * k + 4 + p / q)))`,
+    `tau = ${beta} * (${beta} / (a * (4 * k + 6) + tau_next))`,
+  ];
+}
+
+/** A plain routine as a function that makes the one of degree k, with its coefficients as constants. */
+function printMaker({ name, summary, parameters: [, ...parameters] }: Routine, prefix: string): string[] {
+  const body = [...plainLines(parameters[1] ?? ""), "return tau"];
+  return [
+    `def _${prefix}_make_${name}(k):`,
+    `    fit = _${prefix}_fit(k)`,
+    "",
+    `    def function(${parameters.join(", ")}, abs=abs):`,
+    `        """${summary}"""`,
+    ...body.map((line) => `        ${line}`),
+    "",
+    `    function.__name__ = function.__qualname__ = f"${prefix}_${name}_{k}"`,
+    "    return function",
+  ];
+}
+
+function printPlain({ name, parameters: [, ...parameters] }: Routine, prefix: string): string[] {
+  const list = parameters.join(", ");
+  return [
+    `def ${prefix}_${name}(k, ${list}, abs=abs):`,
+    `    """${prefix}_${name}_<k> for one number k. For a type that Python's abs cannot take, pass its own."""`,
+    `    return _${prefix}_make_${name}(float(k))(${list}, abs)`,
+  ];
+}
+
+function printGuarded(routine: Routine, { prefix, routines }: Module): string[] {
+  const { name, summary, parameters, exported, fixes, readsTable } = routine;
+  const spell = (callee: string): string =>
+    `${routines.find((other) => other.name === callee)?.exported ? "" : "_"}${prefix}_${callee}`;
+  const print = printer({
+    real: (literal) => literal,
+    nan: "np.nan",
+    operators: { and: "&", or: "|" },
+    tightLogic: true,
+    unary: {
+      not: (x) => `np.logical_not(${x})`,
+      abs: (x) => `abs(${x})`,
+      real: (x) => x,
+      fractional: (x) => `${x} % 1 != 0`,
+    },
+    call: spell,
+    coefficient: String,
+  });
+  const where = (condition: string, a: string, b: string): string =>
+    `_${prefix}_where(${condition}, lambda: ${a}, ${b})`;
+  // NumPy is quickest by Horner's rule, in place.
+  const lines = readsTable
+    ? [`y = _${prefix}_horner(_${prefix}_${name === "slope" ? "slopes" : "table"}[:, np.intp(row)], t)`]
+    : assignments(routine, print, where);
+  const last = lines.pop()?.replace("y =", "return");
+  const plain = { tau: `${prefix}_tau_plain`, delta: `lambda k, pe: ${prefix}_tau_plain(k, 1.0, pe, 1.0)` }[
+    name
+  ];
+  return [
+    ...(exported && !fixes ? [`@_${prefix}_guarded(${plain ?? ""})`] : []),
+    `def ${spell(name)}(${parameters.join(", ")}):`,
+    ...(fixes ? [] : [`    """${summary}"""`]),
+    ...[...lines, last].flatMap((line) => wrap(`    ${line}`, "", withinBrackets)),
+  ];
+}
 
 export const python: Language = {
   title: "Python",
   extensions: [".py"],
   untypedDegree: true,
-  print({ prefix, header, table, routines }) {
-    const hidden = new Set(routines.filter((routine) => !routine.exported).map((routine) => routine.name));
-    const spell = (name: string): string => `${hidden.has(name) ? "_" : ""}${prefix}_${name}`;
-    const print = printer({
-      real: (literal) => literal,
-      nan: "np.nan",
-      operators: { and: "&", or: "|" },
-      tightLogic: true,
-      unary: {
-        not: (x) => `np.logical_not(${x})`,
-        abs: (x) => `abs(${x})`,
-        real: (x) => x,
-        fractional: (x) => `${x} % 1 != 0`,
-      },
-      call: spell,
-      coefficient: (i) => `c[${i}]`,
-    });
-    const functions = routines.map((routine) => {
-      const lines = assignments(
-        routine,
-        print,
-        `_${prefix}_where`,
-        (i) => `_${prefix}_table[:, np.intp(${i})]`,
-      );
-      const last = lines.pop()?.replace("r =", "return");
-      return [
-        ...(routine.exported && routine.steps.length > 0 ? [`@_${prefix}_elementwise`] : []),
-        `def ${spell(routine.name)}(${routine.parameters.join(", ")}):`,
-        ...(routine.summary === undefined ? [] : [`    """${routine.summary}"""`]),
-        ...[...lines, last].flatMap((line) => wrap(`    ${line}`, "", withinBrackets)),
-      ];
-    });
+  print(module) {
+    const { prefix, header, degrees, routines } = module;
+    const isPlain = (routine: Routine): boolean => routine.plain === true && routine.exported === true;
+    const general = routines.filter((routine) => isPlain(routine) && !routine.fixes);
+    const usage = `${prefix}_tau(k, alpha, beta, h); numbers, lists and NumPy arrays broadcast together`;
     return file(
       [
         [
-          ...header(
-            `${prefix}_tau(k, alpha, beta, h); numbers, lists and NumPy arrays broadcast together`,
-          ).map((line) => `# ${line}`),
+          ...header(usage).map((line) => `# ${line}`),
           "",
-          "import functools",
+          ...["array", "decimal", "functools", "inspect", "numbers"].map((name) => `import ${name}`),
           "",
           "import numpy as np",
         ],
+        ...general.flatMap((routine) => [printMaker(routine, prefix), printPlain(routine, prefix)]),
         [
-          `def _${prefix}_elementwise(function):`,
-          '    """Converts to doubles and keeps the shape. Branches not taken run too, so they must not warn."""',
-          "    @functools.wraps(function)",
-          "    def wrapper(*args, **named):",
-          "        args = [np.asarray(a, dtype=float)[()] for a in args]",
-          "        named = {name: np.asarray(a, dtype=float)[()] for name, a in named.items()}",
-          "        zeros = np.zeros(np.broadcast(*args, *named.values()).shape)",
-          '        with np.errstate(all="ignore"):',
-          "            return function(*args, **named) + zeros",
-          "    return wrapper",
+          "@functools.lru_cache(maxsize=None)",
+          `def _${prefix}_fit(k):`,
+          `    """The coefficients of P(t) and of 1 + t Q(t) in pairs, from t^${ORDER} down; NaN for any other degree."""`,
+          `    row = int(_${prefix}_first_row(k))`,
+          `    p, q = _${prefix}_table.T[row:row + 2].tolist() if row >= 0 else ([np.nan] * ${ORDER},) * 2`,
+          "    return tuple(zip(p + [0.0], [1.0] + q))[::-1]",
         ],
-        [
-          `def _${prefix}_where(condition, a, b):`,
-          "    if isinstance(condition, np.ndarray):",
-          "        return np.where(condition, a, b)",
-          "    return a if condition else b",
-        ],
-        ...functions,
+        typeSupport(prefix),
+        ...routines.filter((routine) => !isPlain(routine)).map((routine) => printGuarded(routine, module)),
         [
           `# ${TABLE_SUMMARY}`,
           `_${prefix}_table = np.array([`,
-          ...bracketedRows(table, "    ", "#", "[]"),
+          ...tableLines(degrees, "    ", "#", ["[", "],"]),
           "]).T.copy()",
+          `_${prefix}_slopes = _${prefix}_table * np.arange(${ORDER})[:, np.newaxis]`,
+          "",
+          ...routines.flatMap(({ name, plain, fixes }) =>
+            plain && fixes ? `${prefix}_${name} = _${prefix}_make_${fixes.name}(${fixes.k})` : [],
+          ),
         ],
       ],
       "\n\n\n",

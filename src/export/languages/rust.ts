@@ -1,42 +1,45 @@
-import { body, bracketedRows, summary } from "../braces.js";
-import { TABLE_SUMMARY } from "../header.js";
-import { file, type Language, printer } from "../print.js";
+import { ORDER } from "../../numeric/approximation.js";
+import { definition } from "../braces.js";
+import { file, type Language, printer, TABLE_SUMMARY, tableLines } from "../print.js";
+import { isInteger } from "../tree.js";
 
 export const rust: Language = {
   title: "Rust",
   extensions: [".rs"],
   untypedDegree: false,
-  print({ prefix, header, table, routines }) {
-    const tableName = `${prefix.toUpperCase()}_TABLE`;
+  print({ prefix, header, degrees, routines }) {
+    const table = `${prefix.toUpperCase()}_TABLE`;
     const print = printer({
       real: (literal) => literal,
       nan: "f64::NAN",
       unary: { not: (x) => `!(${x})`, abs: (x) => `f64::abs(${x})`, real: (x) => `f64::from(${x})` },
       call: (name) => `${prefix}_${name}`,
       coefficient: (i) => `c[${i}]`,
+      within: (first, last) => (first === last ? `k == ${first}` : `(${first}..=${last}).contains(&k)`),
     });
     // Attributes go on each item, so that the file works through `mod` and `include!` alike.
-    const style = /[A-Z]/.test(prefix) ? ["#[allow(non_snake_case)]"] : [];
+    const allowed = (exported = false): string[] => {
+      const lints = [...(exported ? ["dead_code"] : []), ...(/[A-Z]/.test(prefix) ? ["non_snake_case"] : [])];
+      return lints.length > 0 ? [`#[allow(${lints.join(", ")})]`] : [];
+    };
     return file([
       header(`${prefix}_tau(k, alpha, beta, h), with k an i32`).map((line) => `// ${line}`),
       ...routines.map((routine) => {
-        const parameters = routine.parameters
-          .map((name) => `${name}: ${name === "k" ? "i32" : "f64"}`)
-          .join(", ");
-        const signature = `fn ${prefix}_${routine.name}(${parameters}) -> ${routine.returnsInteger ? "i32" : "f64"} {`;
+        const { name, summary, exported, plain, parameters, returnsInteger } = routine;
+        const declared = parameters.map((p) => `${p}: ${isInteger(p) ? "i32" : "f64"}`).join(", ");
+        const signature = `fn ${prefix}_${name}(${declared}) -> ${returnsInteger ? "i32" : "f64"}`;
         return [
-          ...summary(routine, "///"),
-          ...style,
-          ...(routine.exported
-            ? ["#[allow(dead_code)]", "#[inline]", `pub ${signature}`]
-            : ["#[inline]", signature]),
-          ...body(routine, {
+          // Rustdoc would take c[i] for a link.
+          `/// ${summary.replace("c[i]", "`c[i]`")}`,
+          ...allowed(exported),
+          plain ? "#[inline(always)]" : "#[inline]",
+          ...definition(`${exported ? "pub " : ""}${signature}`, routine, {
             indent: "    ",
             print,
-            define: (name, value) => `let ${name} = ${value};`,
-            row: (index) => `let c = &${tableName}[(${index}) as usize];`,
-            select: (condition, value, otherwise) =>
-              `if ${condition} { ${value} } else ${otherwise.startsWith("if ") ? otherwise : `{ ${otherwise} }`}`,
+            declare: "let",
+            joins: false,
+            row: `let c = &${table}[row as usize];`,
+            select: (condition, value, otherwise) => `if ${condition} { ${value} } else { ${otherwise} }`,
             guard: (condition, value) => `if ${condition} { return ${value}; }`,
             result: (value) => value,
           }),
@@ -45,8 +48,9 @@ export const rust: Language = {
       [
         `/// ${TABLE_SUMMARY}`,
         "#[rustfmt::skip]",
-        `static ${tableName}: [[f64; ${table[0]?.values.length}]; ${table.length}] = [`,
-        ...bracketedRows(table, "    ", "//", "[]"),
+        "#[allow(clippy::approx_constant)]",
+        `static ${table}: [[f64; ${ORDER}]; ${2 * degrees.length}] = [`,
+        ...tableLines(degrees, "    ", "//", ["[", "],"]),
         "];",
       ],
     ]);
