@@ -3,9 +3,9 @@ From SgHdg Require Import Calculus Legendre Square Reduced Scheme.
 
 Section Primal.
 Context {K : field0}.
-Variables (k : nat) (delta Pe : K).
+Variables (max0 : K -> K) (k : nat) (delta Pe : K).
 Implicit Types (u w f : {poly K}) (ul ur : K).
-Local Notation S := (primal_upwind k delta Pe).
+Local Notation S := (primal_upwind max0 k delta Pe).
 Local Notation shifted := (delta - shift k).
 Local Notation pivot := (delta - (k * k.+1)%:R).
 
@@ -21,11 +21,9 @@ Lemma primalP f ul ur u Fl Fr : S f ul ur u Fl Fr <->
   [/\ of_degree k u, Fl = flux_l ul u, Fr = flux_r ur u
     & forall w, of_degree k w -> form ul ur u w = <<f, w>> ].
 Proof.
-rewrite /primal_upwind.
-have -> : - (Pe * ul - u^`().[0]) + (0 + (delta - Pe)) * (u.[0] - ul) = flux_l ul u.
-  by rewrite /flux_l; algebra.
-have -> : Pe * ur - u^`().[1] + (Pe + (delta + 0)) * (u.[1] - ur) = flux_r ur u.
-  by rewrite /flux_r; algebra.
+rewrite /primal_upwind; set left_flux := (X in Fl = X); set right_flux := (X in Fr = X).
+have -> : left_flux = flux_l ul u by rewrite /left_flux /flux_l; algebra.
+have -> : right_flux = flux_r ur u by rewrite /right_flux /flux_r; algebra.
 by split=> -[su -> ->].
 Qed.
 

@@ -37,13 +37,15 @@ Definition mixed k delta Pe : scheme ({poly K} * {poly K}) := fun f ul ur '(J, u
         - <<J, w^`()>> + (Fl * w.[0] + Fr * w.[1]) = <<f, w>> ].
 
 (* Symmetric interior penalty, with the flux (Pe û - u')n + (max(Pe n, 0) + τ)(u - û) and with
-   τ = δ + min(Pe n, 0). The max and the min are resolved as for Pe > 0. *)
-Definition primal_upwind k delta Pe : scheme {poly K} := fun f ul ur u Fl Fr =>
-  let tau_l := delta - Pe in
-  let tau_r := delta + 0 in
+   τ = δ + min(Pe n, 0). K need not be ordered, so max0 stands for max(., 0). The statements hold
+   whatever function it is, and so for either sign of Pe. *)
+Definition primal_upwind (max0 : K -> K) k delta Pe : scheme {poly K} := fun f ul ur u Fl Fr =>
+  let min0 b := b - max0 b in
+  let tau n := delta + min0 (Pe * n) in
+  let flux x n uhat := (Pe * uhat - u^`().[x]) * n + (max0 (Pe * n) + tau n) * (u.[x] - uhat) in
   [/\ of_degree k u,
-      Fl = - (Pe * ul - u^`().[0]) + (0 + tau_l) * (u.[0] - ul),
-      Fr =   (Pe * ur - u^`().[1]) + (Pe + tau_r) * (u.[1] - ur)
+      Fl = flux 0 (-1) ul,
+      Fr = flux 1 1 ur
     & forall w, of_degree k w ->
         <<u^`() - Pe *: u, w^`()>> + (Fl * w.[0] + Fr * w.[1])
         - ((u.[1] - ur) * w^`().[1] - (u.[0] - ul) * w^`().[0]) = <<f, w>> ].
@@ -134,36 +136,38 @@ Definition proposition_3_6 := forall K k, characteristic_0 K -> forall delta Pe 
 
 (** The primal scheme, which has the same weights with δ shifted by (k + 1)(k + 2). *)
 
-Definition primal_well_posed := forall K k, characteristic_0 K -> forall delta Pe : K,
-  well_posed (primal_upwind k delta Pe) <->
+Definition primal_well_posed := forall K k, characteristic_0 K -> forall max0 (delta Pe : K),
+  well_posed (primal_upwind max0 k delta Pe) <->
   delta != (k * k.+1)%:R /\ Q k (delta - shift k) Pe != 0.
 
-Definition primal_weights := forall K k, characteristic_0 K -> forall delta Pe a b c : K,
-  well_posed (primal_upwind k delta Pe) ->
-  has_weights (primal_upwind k delta Pe) a b c <->
+Definition primal_weights := forall K k, characteristic_0 K -> forall max0 (delta Pe a b c : K),
+  well_posed (primal_upwind max0 k delta Pe) ->
+  has_weights (primal_upwind max0 k delta Pe) a b c <->
   let d := delta - shift k in [/\ a = c1 k d Pe, b = c2 k d Pe & c = c3 k d Pe ].
 
-Definition primal_exact := forall K k, characteristic_0 K -> forall Pe E : K,
+Definition primal_exact := forall K k, characteristic_0 K -> forall max0 (Pe E : K),
   Pe != 0 -> E != 1 -> remainder k Pe E != 0 -> delta_ k Pe E + shift k != (k * k.+1)%:R ->
-  is_exact (primal_upwind k (delta_ k Pe E + shift k) Pe) k Pe E.
+  is_exact (primal_upwind max0 k (delta_ k Pe E + shift k) Pe) k Pe E.
 
-Definition primal_unique := forall K k, characteristic_0 K -> forall delta Pe E a b c : K,
-  Pe != 0 -> E != 1 ->
-  well_posed (primal_upwind k delta Pe) -> has_weights (primal_upwind k delta Pe) a b c ->
+Definition primal_unique := forall K k, characteristic_0 K -> forall max0 (delta Pe E a b c : K),
+  Pe != 0 -> E != 1 -> well_posed (primal_upwind max0 k delta Pe) ->
+  has_weights (primal_upwind max0 k delta Pe) a b c ->
   a = B_minus Pe E <-> remainder k Pe E != 0 /\ delta = delta_ k Pe E + shift k.
 
 (** The hypotheses can be met. *)
 
 (* In an ordered field, such as the real numbers, for every Pe. *)
 Definition positive_delta := forall (K : realFieldType) k (delta Pe : K),
+  let max0 b := Num.max b 0 in
   (0 < delta -> well_posed (mixed k delta Pe)) /\
-  (shift k <= delta -> well_posed (primal_upwind k delta Pe)).
+  (shift k <= delta -> well_posed (primal_upwind max0 k delta Pe)).
 
 (* In the rationals, for every k at once, with 11/4 in the place of e. *)
 Definition rational_instance := let Pe : rat := 1 in let E : rat := 11%:R / 4%:R in
+  let max0 b := Num.max b 0 in
   [/\ characteristic_0 [fieldType of rat], Pe != 0, E != 1, delta_ 1 Pe E = 1 & forall k,
   [/\ remainder k Pe E != 0, delta_ k Pe E != 0, delta_ k Pe E + shift k != (k * k.+1)%:R,
       is_exact (mixed k (delta_ k Pe E) Pe) k Pe E
-    & is_exact (primal_upwind k (delta_ k Pe E + shift k) Pe) k Pe E ]].
+    & is_exact (primal_upwind max0 k (delta_ k Pe E + shift k) Pe) k Pe E ]].
 
 End Statement.

@@ -35,29 +35,31 @@ Qed.
 
 Theorem primal_well_posed : Statement.primal_well_posed.
 Proof.
-apply: in_field0 => K k delta Pe; rewrite -[delta == _]subr_eq0.
-exact: (well_posedP (primal_reduces k delta Pe)).
+apply: in_field0 => K k max0 delta Pe; rewrite -[delta == _]subr_eq0.
+exact: (well_posedP (primal_reduces max0 k delta Pe)).
 Qed.
 
 Theorem primal_weights : Statement.primal_weights.
-Proof. by apply: in_field0 => K k delta Pe; apply: (weightsP (primal_reduces k delta Pe)). Qed.
+Proof.
+by apply: in_field0 => K k max0 delta Pe; apply: (weightsP (primal_reduces max0 k delta Pe)).
+Qed.
 
 Theorem primal_exact : Statement.primal_exact.
 Proof.
-apply: in_field0 => K k Pe E Pe0 E1 r0; rewrite -subr_eq0.
-by apply: (exact_delta (primal_reduces k _ Pe)); rewrite ?addrK.
+apply: in_field0 => K k max0 Pe E Pe0 E1 r0; rewrite -subr_eq0.
+by apply: (exact_delta (primal_reduces max0 k _ Pe)); rewrite ?addrK.
 Qed.
 
 Theorem primal_unique : Statement.primal_unique.
 Proof.
-apply: in_field0 => K k delta Pe E a b c Pe0 E1 posed weights.
-apply: iff_trans (unique_delta (primal_reduces k delta Pe) Pe0 E1 posed weights) _.
+apply: in_field0 => K k max0 delta Pe E a b c Pe0 E1 posed weights.
+apply: iff_trans (unique_delta (primal_reduces max0 k delta Pe) Pe0 E1 posed weights) _.
 by split=> -[r0 eq]; split; rewrite // -?eq ?subrK // eq addrK.
 Qed.
 
 Theorem positive_delta : Statement.positive_delta.
 Proof.
-move=> K k delta Pe; have char := @ordered_characteristic_0 K; split=> large.
+move=> K k delta Pe max0; have char := @ordered_characteristic_0 K; split=> large.
   by apply/(mixed_well_posed k char); rewrite Q_neq0 ?gt_eqF ?ltW.
 apply/(primal_well_posed k char); rewrite Q_neq0 ?subr_ge0 // gt_eqF //.
 by apply: lt_le_trans large; rewrite ltr_nat; lia.

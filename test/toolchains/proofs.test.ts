@@ -75,33 +75,46 @@ test.for([
   expect(status).not.toBe(0);
 });
 
-/** Has Coq prove that these are the theorem's s0, s1, q0 and q1. */
-function compare(derivations) {
-  const claims = derivations.map(({ k, ...polynomials }) => {
-    const lists = NAMES.map((name) => `[:: ${polynomials[name].map((c) => `(${c})%coqZ`).join("; ")}]`);
-    return `Lemma degree_${k} : are_the_polynomials ${k} ${lists.join(" ")}.
-      Proof. apply by_computing. vm_compute. reflexivity. Qed.`;
-  });
+const integer = (c) => `(${c})%coqZ`;
+const lists = (derivation) =>
+  NAMES.map((name) => `[:: ${derivation[name].map(integer).join("; ")}]`).join(" ");
+
+/** For each scheme, the claim that a derivation's s0, s1, q0 and q1 are the theorem's, and its proof. */
+const CLAIMS = {
+  mixed: (found) => `are_the_polynomials ${found.k} ${lists(found)}.
+    Proof. apply by_computing; vm_compute; reflexivity. Qed.`,
+  "primal-upwind": (found) => {
+    expect([found.shift.denominator, found.negative]).toEqual([1n, undefined]);
+    return `are_the_primal_polynomials ${found.k} ${integer(found.shift.numerator)} ${lists(found)}.
+      Proof. apply by_shifting; [|apply by_computing]; vm_compute; reflexivity. Qed.`;
+  },
+};
+
+function compare(scheme, derivations) {
   return coq(`From Coq Require Import ZArith. Delimit Scope Z_scope with coqZ.
     From SgHdg Require Import Calculus Coefficients.
-    ${claims.join("\n")}
+    ${derivations.map((found) => `Lemma degree_${found.k} : ${CLAIMS[scheme](found)}`).join("\n")}
     Definition every_degree := (${derivations.map(({ k }) => `degree_${k}`)}).
     Print Assumptions every_degree.`);
 }
 
-test("the polynomials that derive finds for k ≤ 8 are the theorem's", () => {
-  const { stdout, stderr } = compare(Array.from({ length: 9 }, (_, k) => derive(k)));
+test.for(Object.keys(CLAIMS))("what derive finds for %s and k ≤ 8 is the theorem's", (scheme) => {
+  const derivations = Array.from({ length: 9 }, (_, k) => derive(k, { scheme }));
+  const { stdout, stderr } = compare(scheme, derivations);
   expect(stderr + stdout).toBe("Closed under the global context\n");
 });
 
 test.for([
-  ["s0", "a coefficient off by 1", (cs) => cs.with(0, cs[0] + 1n)],
-  ["s1", "an odd power", (cs) => cs.with(1, 1n)],
-  ["q0", "its last term missing", (cs) => cs.slice(0, -1)],
-  ["q1", "a term too many", (cs) => [...cs, 0n, 0n, 0n, 1n]],
-])("%s with %s is rejected", ([name, , spoil]) => {
-  const right = derive(8);
-  const { status, stderr } = compare([{ ...right, [name]: spoil(right[name]) }]);
+  ["mixed", "s0 off by 1", ({ s0 }) => ({ s0: s0.with(0, s0[0] + 1n) })],
+  ["mixed", "an odd power in s1", ({ s1 }) => ({ s1: s1.with(1, 1n) })],
+  ["mixed", "q0 without its last term", ({ q0 }) => ({ q0: q0.slice(0, -1) })],
+  ["mixed", "a term too many in q1", ({ q1 }) => ({ q1: [...q1, 0n, 0n, 0n, 1n] })],
+  ["primal-upwind", "q0 off by 1", ({ q0 }) => ({ q0: q0.with(2, q0[2] + 1n) })],
+  // These polynomials do fit their shift of 0, so only the check of the shift can refuse them.
+  ["primal-upwind", "the paper's shift and polynomials", ({ k }) => derive(k)],
+])("%s with %s is rejected", ([scheme, , spoil]) => {
+  const right = derive(8, { scheme });
+  const { status, stderr } = compare(scheme, [{ ...right, ...spoil(right) }]);
   expect(stderr).toContain('Unable to unify "true" with "false"');
   expect(status).not.toBe(0);
 });
