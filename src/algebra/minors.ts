@@ -9,7 +9,6 @@ import {
   fromCoefficients,
   multiply,
   type Polynomial,
-  swapVariables,
 } from "./polynomial.js";
 
 /** A polynomial by powers of x₁, the variable whose degree grows. It may be a sum that is yet to be worked out. */
@@ -18,15 +17,24 @@ interface Series {
   /** A mask on the power: a sum on the way to others remembers only its last few values. */
   window: number;
   readonly length: number;
-  /** Each stands for weight · x₁^shift · source. */
-  readonly parts: readonly { readonly weight: Polynomial; readonly shift: number; readonly source: Series }[];
+  readonly parts: readonly Part[];
 }
 
-/** A minor's value. The short integer stands apart, so that scaling a minor costs nothing. */
-interface Minor {
+/** weight · x₁^shift · source. */
+interface Part {
+  readonly weight: Polynomial;
+  readonly shift: number;
+  readonly source: Series;
+}
+
+/** The short integer stands apart, so that scaling costs nothing. */
+interface Multiple {
   readonly scale: bigint;
   readonly series: Series;
 }
+
+/** A minor's value, by powers of x₀. */
+type Minor = readonly Multiple[];
 
 const WHOLE = -1;
 const known = (values: readonly Polynomial[]): Series => ({
@@ -35,7 +43,7 @@ const known = (values: readonly Polynomial[]): Series => ({
   length: values.length,
   parts: [],
 });
-const ZERO: Minor = { scale: 0n, series: known([]) };
+const ZERO: Multiple = { scale: 0n, series: known([]) };
 
 /** After each block of rows the minors' integer factors are divided out, which costs several rows' work. */
 const ROWS_PER_BLOCK = 128;
@@ -46,11 +54,13 @@ const ROWS_PER_BLOCK = 128;
  */
 export function expandByMinors(matrix: BorderedMatrix, progress?: Progress): Determinants {
   const { steps, core, bordered } = planExpansion(matrix);
-  let minors: Minor[] = [{ scale: 1n, series: known([1n]) }];
+  let minors: Minor[] = [[{ scale: 1n, series: known([1n]) }]];
   let factor = 1n;
   const pullOutFactor = (): void => {
-    const common = minors.reduce((g, { scale }) => gcd(scale, g), 0n) || 1n;
-    minors = minors.map(({ scale, series }) => ({ scale: scale / common, series }));
+    let common = 0n;
+    for (const minor of minors) for (const { scale } of minor) common = gcd(scale, common);
+    if (common <= 1n) return;
+    minors = minors.map((minor) => minor.map(({ scale, series }) => ({ scale: scale / common, series })));
     factor *= common;
   };
   for (let start = 0; start < steps.length; start += ROWS_PER_BLOCK) {
@@ -59,7 +69,7 @@ export function expandByMinors(matrix: BorderedMatrix, progress?: Progress): Det
       minors = step.map((expansion) => expand(expansion, minors, sums));
       pullOutFactor();
     }
-    workOut(sums, minors);
+    workOut(sums, minors.flat());
     minors = primitiveParts(minors);
     pullOutFactor();
     // Both the length and the number of the coefficients grow with the row.
@@ -68,8 +78,10 @@ export function expandByMinors(matrix: BorderedMatrix, progress?: Progress): Det
   const finish = (expansion: Expansion): Polynomial => {
     const sums: Series[] = [];
     const minor = expand(expansion, minors, sums);
-    workOut(sums, [minor]);
-    return multiply(minor.scale, swapVariables(fromCoefficients([...minor.series.values])));
+    workOut(sums, minor);
+    return fromCoefficients(
+      minor.map(({ scale, series }) => multiply(scale, fromCoefficients([...series.values]))),
+    );
   };
   return {
     factor: { numerator: factor, denominator: 1n },
@@ -78,29 +90,36 @@ export function expandByMinors(matrix: BorderedMatrix, progress?: Progress): Det
   };
 }
 
-/** Notes a minor's sum in `sums`. A mere multiple of another minor needs none, and shares its series. */
 function expand(expansion: Expansion, minors: readonly Minor[], sums: Series[]): Minor {
-  const weights = new Map<Series, Polynomial>();
+  const byPower: Map<Series, Polynomial>[] = [];
   for (const { from, entry } of expansion) {
-    const { scale, series } = minors[from] ?? ZERO;
-    weights.set(series, add(weights.get(series) ?? 0n, multiply(scale, entry)));
+    coefficients(entry).forEach((c, i) => {
+      minors[from]?.forEach(({ scale, series }, j) => {
+        const weights = byPower[i + j] ?? new Map<Series, Polynomial>();
+        byPower[i + j] = weights.set(series, add(weights.get(series) ?? 0n, multiply(scale, c)));
+      });
+    });
   }
+  return byPower.map((weights) => combine(weights, sums));
+}
+
+/** Notes a weighted sum in `sums`. A mere multiple of a series needs none, and shares it. */
+function combine(weights: ReadonlyMap<Series, Polynomial>, sums: Series[]): Multiple {
   const terms = [...weights].filter(([, weight]) => weight !== 0n);
   const [[first, multiple] = [ZERO.series, 0n]] = terms;
   if (terms.length <= 1 && typeof multiple === "bigint") return { scale: multiple, series: first };
 
   const scale = terms.reduce((g, [, weight]) => content(weight, g), 0n);
-  const parts = terms.flatMap(([source, whole]) =>
-    coefficients(swapVariables(divide(whole, scale))).flatMap((weight, shift) =>
-      weight === 0n ? [] : { weight, shift, source },
-    ),
-  );
-  const series = {
-    values: [],
-    window: WHOLE,
-    length: Math.max(...parts.map((p) => p.shift + p.source.length)),
-    parts,
-  };
+  const parts: Part[] = [];
+  let length = 0;
+  for (const [source, whole] of terms) {
+    coefficients(divide(whole, scale)).forEach((weight, shift) => {
+      if (weight === 0n) return;
+      parts.push({ weight, shift, source });
+      length = Math.max(length, shift + source.length);
+    });
+  }
+  const series = { values: [], window: WHOLE, length, parts };
   sums.push(series);
   return { scale, series };
 }
@@ -109,16 +128,18 @@ function expand(expansion: Expansion, minors: readonly Minor[], sums: Series[]):
  * Takes one power of x₁ through all the sums before the next, and keeps whole only those of `results`. The long
  * integers in between then die at once, in the cache, where a sum at a time would have the collector copy them.
  */
-function workOut(sums: readonly Series[], results: readonly Minor[]): void {
+function workOut(sums: readonly Series[], results: readonly Multiple[]): void {
   const reach = sums.reduce((most, { parts }) => Math.max(most, ...parts.map(({ shift }) => shift)), 0);
   const length = sums.reduce((most, series) => Math.max(most, series.length), 0);
   for (const series of sums) series.window = 2 ** Math.ceil(Math.log2(reach + 1)) - 1;
   for (const { series } of results) series.window = WHOLE;
   for (let power = 0; power < length; power++) {
-    for (const { parts, values, window } of sums) {
+    for (const { parts, values, window, length: own } of sums) {
+      if (power >= own) continue;
       let sum: Polynomial = 0n;
       for (const { weight, shift, source } of parts) {
-        const value = power < shift ? 0n : (source.values[(power - shift) & source.window] ?? 0n);
+        if (power < shift || power - shift >= source.length) continue;
+        const value = source.values[(power - shift) & source.window] ?? 0n;
         if (value !== 0n) sum = addProduct(sum, weight, value);
       }
       values[power & window] = sum;
@@ -136,14 +157,16 @@ function addProduct(sum: Polynomial, weight: Polynomial, p: Polynomial): Polynom
 }
 
 function primitiveParts(minors: readonly Minor[]): Minor[] {
-  const primitive = new Map<Series, Minor>();
-  for (const series of new Set(minors.map((minor) => minor.series))) {
+  const primitive = new Map<Series, Multiple>();
+  for (const series of new Set(minors.flat().map((multiple) => multiple.series))) {
     const p = fromCoefficients([...series.values]);
     const scale = content(p);
     primitive.set(series, { scale, series: known(coefficients(divide(p, scale))) });
   }
-  return minors.map((minor) => {
-    const { scale, series } = primitive.get(minor.series) ?? ZERO;
-    return { scale: scale * minor.scale, series };
-  });
+  return minors.map((minor) =>
+    minor.map((multiple) => {
+      const { scale, series } = primitive.get(multiple.series) ?? ZERO;
+      return { scale: scale * multiple.scale, series };
+    }),
+  );
 }

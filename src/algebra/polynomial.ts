@@ -100,16 +100,6 @@ export function quotient(a: Polynomial, b: Polynomial): Polynomial | undefined {
   return rest.some((c) => c !== 0n) ? undefined : fromCoefficients(descending.reverse());
 }
 
-/** The same polynomial with its first two variables exchanged. */
-export function swapVariables(p: Polynomial): Polynomial {
-  if (typeof p === "bigint") return p;
-  const grid = p.map(coefficients);
-  const length = grid.reduce((most, list) => Math.max(most, list.length), 0);
-  return fromCoefficients(
-    Array.from({ length }, (_, j) => fromCoefficients(grid.map((list) => list[j] ?? 0n))),
-  );
-}
-
 export function equal(a: Polynomial, b: Polynomial): boolean {
   if (typeof a === "bigint" || typeof b === "bigint") return a === b;
   return a.length === b.length && a.every((c, i) => equal(c, b[i] ?? 0n));

@@ -10,7 +10,7 @@ import { type Basis, type BasisName, checkBasis, shapes } from "./basis.js";
 import { type Coefficients, condense, highestModeFirst } from "./condense.js";
 import { checkUnits, exactDelta, shiftFrom, unlessSingular } from "./exact.js";
 import { extract, type Polynomials } from "./extract.js";
-import { type FaceTau, faceFormula, isSimple } from "./face.js";
+import { type FaceTau, faceFormula, isSimple, PAPER_TAU } from "./face.js";
 import type { Scheme } from "./scheme.js";
 import { resolveScheme, type SchemeInput } from "./schemes.js";
 import { SIGNS, type Sign } from "./terms.js";
@@ -46,24 +46,30 @@ export function derive(
 ): Derivation & { scheme: Scheme; tau: FaceTau } {
   const scheme = checkRequest([k], options);
   const { basis = "hierarchical", progress } = options;
-  const [signs, ofPaper] = [signsOf(scheme, k), isPaper(scheme, k)];
+  const condensed = (sign: Sign, listener?: Progress): Coefficients & { system: LocalSystem } => {
+    const system = assemble(basisFor(scheme, k, basis), { scheme, sign });
+    return { system, ...unlessSingular(scheme, k, () => condense(system, listener)) };
+  };
+  if (isPaper(scheme, k)) {
+    const all = condensed(1, progress);
+    return { k, basis, scheme, ...all, ...extract(all), shift: whole(0n), tau: PAPER_TAU };
+  }
+
+  const signs = signsOf(scheme, k);
   for (const sign of signs) checkUnits(scheme, balanced(weakForm(scheme, k, sign)));
-  // Another scheme is compared with the paper's, which is derived last.
   const share =
     (part: number): Progress =>
     (done) =>
-      progress?.((part + done) / (signs.length + (ofPaper ? 0 : 1)));
-
+      progress?.((part + done) / (signs.length + 1));
   const found = signs.map((sign, part) => {
-    const system = assemble(basisFor(scheme, k, basis), { scheme, sign });
-    const all = unlessSingular(scheme, k, () => condense(system, share(part)));
-    return { system, ...all, ...(ofPaper ? extract(all) : exactDelta(scheme, k, all.c1, all.determinants)) };
+    const all = condensed(sign, share(part));
+    return { ...all, ...exactDelta(scheme, k, all.c1, all.determinants) };
   });
-  const paper = ofPaper ? undefined : derive(k, { progress: share(signs.length) });
-  const [positive, negative] = found.map((own) => ({
-    ...own,
-    shift: paper ? shiftFrom(paper, own) : whole(0n),
-  })) as [Branch, Branch?];
+  const paper = derive(k, { progress: share(signs.length) });
+  const [positive, negative] = found.map((own) => ({ ...own, shift: shiftFrom(paper, own) })) as [
+    Branch,
+    Branch?,
+  ];
   const [above, below] = [positive.shift, (negative ?? positive).shift];
   const tau = faceFormula(
     (sign) => weakForm(scheme, k, sign),

@@ -1,3 +1,4 @@
+import type { Formula } from "../input/formula.js";
 import { LIMITS } from "../input/limits.js";
 import { lineError, type Scheme } from "./scheme.js";
 import {
@@ -30,6 +31,9 @@ export interface WeakForm {
   readonly integrals: readonly Integral[];
 }
 
+/** The integrals of a scheme in which k does not occur, by the sign of β. They serve every degree. */
+const multipliedOut = new WeakMap<Scheme, Map<Sign, readonly Integral[]>>();
+
 export function weakForm(scheme: Scheme, k: number, sign: Sign): WeakForm {
   const fail = (line: number, reason: string) => lineError(scheme.name, line, reason);
   const expand = expander(scheme, k, sign);
@@ -56,6 +60,22 @@ export function weakForm(scheme: Scheme, k: number, sign: Sign): WeakForm {
     return { unknown, test, degree };
   });
 
+  const known = multipliedOut.get(scheme) ?? new Map<Sign, readonly Integral[]>();
+  const integrals = known.get(sign) ?? integralsOf(scheme, k, sign);
+  const formulas = [scheme.flux.formula, ...scheme.equations.flatMap(({ left, right }) => [left, right])];
+  if (!known.has(sign) && !formulas.some(holdsDegree)) multipliedOut.set(scheme, known.set(sign, integrals));
+  return { k, fields, lobatto: scheme.lobatto !== undefined, integrals };
+}
+
+function holdsDegree(formula: Formula): boolean {
+  if (formula.op === "integer") return false;
+  if (formula.op === "name") return formula.name === "k" || formula.args.some(holdsDegree);
+  return holdsDegree(formula.left) || holdsDegree(formula.right);
+}
+
+function integralsOf(scheme: Scheme, k: number, sign: Sign): Integral[] {
+  const fail = (line: number, reason: string) => lineError(scheme.name, line, reason);
+  const expand = expander(scheme, k, sign);
   const { line: fluxLine, formula: flux } = scheme.flux;
   const integrals = SIGNS.flatMap((place) =>
     expand(flux, fluxLine, place).map(({ trial, ...term }): Integral => {
@@ -83,13 +103,13 @@ export function weakForm(scheme: Scheme, k: number, sign: Sign): WeakForm {
     lineOf.set(test, line);
     integrals.push(...terms);
   }
-  const missing = fields.find(({ test }) => !lineOf.has(test));
+  const missing = scheme.fields.find(({ test }) => !lineOf.has(test));
   if (missing)
     throw fail(
       scheme.testsLine,
       `the equation for ${missing.test} is missing; write one for each test function`,
     );
-  return { k, fields, lobatto: scheme.lobatto !== undefined, integrals };
+  return integrals;
 }
 
 /** Finds a scheme's faults as it is read. Past the highest degree, k is special in no formula, and numbers are longest. */
@@ -128,6 +148,8 @@ export function ownTau({ integrals }: WeakForm, normal: Sign): Term[] {
   return [penalty, ...factor.filter((term) => term !== lead)].map((term) => times(term, scale));
 }
 
+const withOwnTau = new WeakMap<readonly Integral[], readonly Integral[]>();
+
 /** The form with τ taken face by face as `ownTau`. In the result, τ stands for the penalty. */
 export function balanced(form: WeakForm): WeakForm {
   const substitute = (integral: Integral): Integral[] => {
@@ -144,5 +166,7 @@ export function balanced(form: WeakForm): WeakForm {
       place: integral.place,
     }));
   };
-  return { ...form, integrals: collected(form.integrals.flatMap(substitute)) };
+  const integrals = withOwnTau.get(form.integrals) ?? collected(form.integrals.flatMap(substitute));
+  withOwnTau.set(form.integrals, integrals);
+  return { ...form, integrals };
 }

@@ -85,12 +85,3 @@ test("a small factor of long polynomials is found, and so is a large one", () =>
     expect(gcd(multiply(factor, long(100)), multiply(factor, long(99)))).toEqual(factor);
   }
 });
-
-test("swapping two variables swaps their values", () => {
-  fc.assert(
-    fc.property(polynomials(), (p) => {
-      expect(valueAt(P.swapVariables(p), [3n, 1001n, 7n])).toBe(valueAt(p, [1001n, 3n, 7n]));
-      expect(P.swapVariables(P.swapVariables(p))).toEqual(p);
-    }),
-  );
-});
