@@ -5,7 +5,7 @@ import { collected } from "../hdg/terms.js";
 import { units } from "../hdg/units.js";
 import type { Integral, WeakForm } from "../hdg/weak-form.js";
 import { differentiate } from "./legendre.js";
-import { solveDense } from "./linear.js";
+import { sensitivityWeights, solveDense } from "./linear.js";
 import { at } from "./problem.js";
 
 /** What drives a cell: û = 1 at its left end, û = 1 at its right end, or the source. */
@@ -29,7 +29,7 @@ export interface LocalSolver {
   solve(cell: ScaledCell, moments: Float64Array): void;
   /** The numerical flux out of one end. */
   outflow(end: End, drive: Drive): number;
-  /** The size of the terms whose sum that is. */
+  /** What a unit of rounding is multiplied by in it: through the terms of its sum, or through the elimination. */
   outflowSize(end: End, drive: Drive): number;
   /** The modes of u and of J·h/α that a drive gives. */
   interior(drive: Drive): { readonly u: Float64Array; readonly J: Float64Array };
@@ -54,7 +54,10 @@ export function localSolver(form: WeakForm): LocalSolver {
     if (keys.includes(key)) return keys.indexOf(key);
     factors.push(
       ({ alpha, h, peclet, delta }) =>
-        peclet ** beta * delta[place < 0 ? 0 : 1] ** tau * alpha ** ofAlpha * h ** ofH,
+        raised(peclet, beta) *
+        raised(delta[place < 0 ? 0 : 1], tau) *
+        raised(alpha, ofAlpha) *
+        raised(h, ofH),
     );
     return keys.push(key) - 1;
   };
@@ -74,7 +77,12 @@ export function localSolver(form: WeakForm): LocalSolver {
   }
   // What cancels has done so exactly, and never will in floating point.
   const exact = [...sums.values()].filter(({ value }) => value.n !== 0n);
-  const entries = exact.map((entry) => ({ ...entry, value: Number(entry.value) }));
+  const entries = exact.map(({ row, column, factor, value }) => ({
+    row,
+    column,
+    factor,
+    value: Number(value),
+  }));
   const flux = interiorFlux(form).map((integral) => ({
     ...integral,
     value: Number(integral.value),
@@ -82,9 +90,10 @@ export function localSolver(form: WeakForm): LocalSolver {
   }));
 
   const values = new Float64Array(factors.length);
+  const weights = new Float64Array(size);
   const blank = (count: number): Float64Array[] =>
     Array.from({ length: count }, () => new Float64Array(size + 3));
-  const [rows, borders] = [blank(size), blank(2)];
+  const [rows, borders, borderSizes] = [blank(size), blank(2), blank(2)];
   const rowAt = (i: number): Float64Array => (i < size ? rows[i] : borders[i - size]) as Float64Array;
   const response = (unknown: number, drive: Drive): number => at(rowAt(unknown), size + drive);
   const spans = new Map(
@@ -101,18 +110,31 @@ export function localSolver(form: WeakForm): LocalSolver {
     field(),
   ];
 
+  let weighed = false;
+  const weigh = (): void => {
+    borderSizes.forEach((sizes, end) => {
+      sensitivityWeights(rows, rowAt(size + end), weights);
+      for (let j = 0; j < size; j++) sizes[j] = Math.max(at(sizes, j), at(weights, j));
+    });
+    weighed = true;
+  };
+
   return {
     conservative: isConservative(exact, size, keys.indexOf("0,0,0,0,0")),
     solve(cell, moments) {
       for (let i = 0; i < values.length; i++) values[i] = factors[i]?.(cell) ?? 0;
-      for (let i = 0; i < size + 2; i++) rowAt(i).fill(0);
+      for (let i = 0; i < size + 2; i++) clear(rowAt(i));
+      for (const sizes of borderSizes) clear(sizes);
       for (const { row, column, value, factor } of entries) {
         const target = Math.min(column, size + LOAD);
-        const moment = target < size + LOAD ? 1 : at(moments, column - target);
-        rowAt(row)[target] = at(rowAt(row), target) + value * at(values, factor) * moment;
+        const term = value * at(values, factor) * (target < size + LOAD ? 1 : at(moments, column - target));
+        const [into, sizes] = [rowAt(row), row < size ? undefined : borderSizes[row - size]];
+        into[target] = at(into, target) + term;
+        if (sizes) sizes[target] = at(sizes, target) + Math.abs(term);
       }
       solveDense(rows);
       for (const interior of interiors) interior.known = false;
+      weighed = false;
     },
     outflow(end, drive) {
       const border = rowAt(size + end);
@@ -121,9 +143,10 @@ export function localSolver(form: WeakForm): LocalSolver {
       return sum;
     },
     outflowSize(end, drive) {
-      const border = rowAt(size + end);
-      let sum = Math.abs(at(border, size + drive));
-      for (let j = 0; j < size; j++) sum += Math.abs(at(border, j) * response(j, drive));
+      if (!weighed) weigh();
+      const sizes = borderSizes[end] as Float64Array;
+      let sum = at(sizes, size + drive);
+      for (let j = 0; j < size; j++) sum += at(sizes, j) * Math.abs(response(j, drive));
       return sum;
     },
     interior(drive) {
@@ -140,6 +163,15 @@ export function localSolver(form: WeakForm): LocalSolver {
       return result;
     },
   };
+}
+
+/** These two run for each cell, where `**` and `fill` would take as long as the elimination. */
+function raised(x: number, n: number): number {
+  return n === 0 ? 1 : n === 1 ? x : x ** n;
+}
+
+function clear(row: Float64Array): void {
+  for (let j = 0; j < row.length; j++) row[j] = 0;
 }
 
 interface ExactEntry {

@@ -17,6 +17,17 @@ export function expectRefusal(error) {
   expect(error.message).toMatch(/^\P{C}+; \P{C}+$/u);
 }
 
+/** The error with which an action is refused. */
+export function refusal(action) {
+  try {
+    action();
+  } catch (error) {
+    expectRefusal(error);
+    return error;
+  }
+  throw new Error("it was not refused");
+}
+
 /** The result, or undefined after a refusal. */
 export function orRefusal(action) {
   try {
