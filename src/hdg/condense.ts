@@ -2,6 +2,7 @@ import type { BorderedMatrix, Progress } from "../algebra/bordered.js";
 import { determinants } from "../algebra/determinant.js";
 import { add, multiply, negate, type Polynomial } from "../algebra/polynomial.js";
 import { lowestTerms, type Quotient, type RationalFunction } from "../algebra/rational.js";
+import { checkType } from "../input/errors.js";
 import type { LocalSystem } from "./assemble.js";
 
 /** The determinants of Cramer's rule. Each is `factor` times the polynomial given. */
@@ -26,6 +27,9 @@ export interface Coefficients {
 
 /** Static condensation by Cramer's rule: pᵀÃ⁻¹b - c = -det[[Ã, b], [pᵀ, c]] / det Ã. */
 export function condense(system: LocalSystem, progress?: Progress): Coefficients {
+  checkType("the system", system, "object");
+  checkType("the system's rows", system.rows, "array");
+  checkType("progress", progress, "function", "undefined");
   const all = cramer(system, progress);
   const { c1, c2, c3, r } = numerators(all);
   const over = (numerator: Polynomial): RationalFunction => lowestTerms(numerator, all.matrix);

@@ -10,6 +10,7 @@ import {
   subtract,
 } from "../algebra/polynomial.js";
 import type { RationalFunction } from "../algebra/rational.js";
+import { checkType } from "../input/errors.js";
 import { EXPONENTIAL, inPeclet, PECLET } from "./symbols.js";
 
 /** The polynomials of Theorem 3.1, as coefficients in ascending powers of Pe. Zero is `[0n]`. */
@@ -31,7 +32,10 @@ export class ShapeError extends Error {
 }
 
 /** Reads s0, s1, q0 and q1 off the paper's c1: they are even, and s1 + q1·Pe is monic as in Table 1. */
-export function extract({ c1 }: { readonly c1: RationalFunction }): Polynomials {
+export function extract(found: { readonly c1: RationalFunction }): Polynomials {
+  checkType("the coefficients", found, "object");
+  const { c1 } = found;
+  checkType("c1", c1, "object");
   const { numerator, denominator } = c1;
   if (degree(numerator, 0) !== 1) throw new ShapeError("its numerator is not linear in δ");
   if (leadingCoefficient(numerator) !== 1n) throw new ShapeError("s1 + q1·Pe is not monic");

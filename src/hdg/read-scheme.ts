@@ -1,6 +1,6 @@
 /* A scheme file's lines, as docs/schemes.md describes them. */
 import { decode } from "../input/decode.js";
-import { InputError, quote } from "../input/errors.js";
+import { checkType, InputError, quote } from "../input/errors.js";
 import { type Equation, type Formula, type Grammar, nameKey, parseEquation } from "../input/formula.js";
 import { LIMITS } from "../input/limits.js";
 import { toAscii } from "../input/spelling.js";
@@ -25,6 +25,8 @@ interface Line {
 
 /** Reads a scheme from a file's text or bytes. `name` stands in messages and titles. */
 export function parseScheme(source: string | Uint8Array, name = "custom"): Scheme {
+  checkType("the scheme's text", source, "string", "typed array");
+  checkType("the scheme's name", name, "string");
   const refuse = (reason: string): InputError => new InputError(`in the scheme ${quote(name)}: ${reason}`);
   if (source.length > LIMITS.schemeLength)
     throw refuse(`it is too long; give at most ${LIMITS.schemeLength} bytes`);

@@ -109,3 +109,26 @@ test("progress rises to 1", () => {
   expect(heard).toEqual(heard.toSorted((a, b) => a - b));
   expect([heard.length > 5, heard.at(-1)]).toEqual([true, 1]);
 });
+
+test("a second pass over deriveEach gives the same degrees", () => {
+  const degrees = [0, 2];
+  const each = deriveEach(degrees);
+  degrees.pop();
+  expect([[...each], [...each]].map((pass) => pass.map(({ k }) => k))).toEqual([
+    [0, 2],
+    [0, 2],
+  ]);
+});
+
+test.for([
+  [() => derive("2"), 'degree cannot be the string "2"'],
+  [() => derive(2, "lagrange"), 'the options cannot be the string "lagrange"'],
+  [() => deriveEach(2), "degrees cannot be the number 2"],
+  [() => assemble(2), "the basis cannot be the number 2"],
+  [() => condense(2), "the system cannot be the number 2"],
+  [() => condense(basis(2)), "the system cannot be an array"],
+  [() => extract(2), "the coefficients cannot be the number 2"],
+  [() => extract({}), "c1 cannot be undefined"],
+])("a wrong type is named: $1", ([action, message]) => {
+  expect(action).toThrow(message);
+});
