@@ -21,9 +21,14 @@ export function decode(bytes: Uint8Array): string {
     return points.map((point) => String.fromCodePoint(point > 0x10ffff ? 0xfffd : point)).join("");
   }
   if (zeros(0, 2) || zeros(1, 2)) return new TextDecoder(zeros(1, 2) ? "utf-16le" : "utf-16be").decode(bytes);
-  try {
-    return new TextDecoder("utf-8", { fatal: true }).decode(bytes);
-  } catch {
-    return Array.from(bytes, (byte) => WINDOWS[byte] ?? String.fromCharCode(byte)).join("");
-  }
+  // Each byte that is no part of a UTF-8 sequence is read on its own, so one in a comment spoils nothing else.
+  return Array.from(bytes, (byte) => String.fromCharCode(byte))
+    .join("")
+    .replace(
+      /[\xc2-\xdf][\x80-\xbf]|[\xe0-\xef][\x80-\xbf]{2}|[\xf0-\xf4][\x80-\xbf]{3}|[\x80-\x9f]/g,
+      (run) =>
+        run.length > 1
+          ? new TextDecoder().decode(Uint8Array.from(run, (byte) => byte.charCodeAt(0)))
+          : (WINDOWS[run.charCodeAt(0)] ?? "\ufffd"),
+    );
 }

@@ -36,6 +36,8 @@ const SPELLINGS = {
   "UTF-32, big-endian": (text) => wide(text, false),
   "Windows-1252": (text) =>
     Buffer.from(text.replaceAll("uhat", "û").replaceAll("'", "\x92").replaceAll(" - ", " \x96 "), "latin1"),
+  "UTF-8 with a comment in Windows-1252": (text) =>
+    Buffer.concat([Buffer.from("# P\xe9clet\x85 x\n", "latin1"), Buffer.from(greek(text))]),
   "decomposed accents": (text) => greek(text).normalize("NFD"),
   "old Mac line ends": (text) => text.replaceAll("\n", "\r").trimEnd(),
   "upper case": (text) => text.toUpperCase(),
