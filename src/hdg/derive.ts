@@ -12,7 +12,7 @@ import { checkUnits, exactDelta, shiftFrom, unlessSingular } from "./exact.js";
 import { extract, type Polynomials } from "./extract.js";
 import { type FaceTau, faceFormula, isSimple, PAPER_TAU } from "./face.js";
 import type { Scheme } from "./scheme.js";
-import { resolveScheme, type SchemeInput } from "./schemes.js";
+import { isBuiltIn, resolveScheme, type SchemeInput } from "./schemes.js";
 import { SIGNS, type Sign } from "./terms.js";
 import { balanced, sameForm, weakForm } from "./weak-form.js";
 
@@ -113,6 +113,7 @@ export function checkRequest(degrees: readonly number[], options: DeriveOptions)
   for (const k of degrees) checkBasis(k, basis);
   if (degrees.every((k) => isPaper(scheme, k))) return scheme;
   for (const k of degrees) signsOf(scheme, k);
+  if (isBuiltIn(scheme) && basis === "hierarchical") return scheme;
   const k = Math.max(...degrees);
   const refuse = (why: string): InputError =>
     new InputError(`degree ${k} is past the limit of the scheme ${quote(scheme.name)}, ${why}`);

@@ -52,6 +52,10 @@ export type SchemeInput = SchemeName | Scheme;
 
 const parsed = new Map<SchemeName, Scheme>();
 
+export function isBuiltIn(scheme: Scheme): boolean {
+  return parsed.get(scheme.name as SchemeName) === scheme;
+}
+
 export function resolveScheme(input: SchemeInput = "mixed"): Scheme {
   if (typeof input !== "string") {
     if (Array.isArray(input?.equations)) return input;

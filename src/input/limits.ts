@@ -35,6 +35,6 @@ export const LIMITS = {
   schemeTerms: 20_000,
   /** The highest degree of a scheme whose matrix is not banded. */
   denseDegree: 20,
-  /** Products of two machine words in one degree's determinants, as estimated beforehand. */
-  schemeWork: 1e12,
+  /** Products of two machine words in one degree of a scheme from a file, as estimated beforehand. */
+  schemeWork: 2e10,
 } as const;
