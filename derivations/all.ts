@@ -7,4 +7,4 @@ import "./accuracy.js";
 import "./flux-convention.js";
 import "./meshes.js";
 import "./small-velocity.js";
-import "./varying-source.js";
+import "./floor.js";

@@ -41,7 +41,7 @@ test.for([0, 1, 2])("a source of degree %i needs a higher k", (degree) => {
 });
 
 test("a varying source costs an order, and the floor restores it", () => {
-  const orders = Object.values(table("varying-source")).map((cells) => cells.map(Number.parseFloat));
+  const orders = Object.values(table("floor")).map((cells) => cells.map(Number.parseFloat));
   expect(orders).toEqual([
     [0, 1, 2],
     [1, 2, 3],

@@ -18,4 +18,4 @@ const rows = Object.entries(CHOICES).map(([name, choice]) => [
     return `${Math.abs(Math.log2(Number(coarse) / Number(fine))).toFixed(1)} (${shown(fine)})`;
   }),
 ]);
-saveTable("solver/varying-source.md", ["τ", "k = 0", "k = 1", "k = 2"], rows);
+saveTable("solver/floor.md", ["τ", "k = 0", "k = 1", "k = 2"], rows);
