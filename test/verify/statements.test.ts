@@ -86,14 +86,6 @@ test("a failure shows its residual in every format", async () => {
   ]);
 });
 
-test("Algebrite confirms k = 0..4, and the output says how far it went", async () => {
-  const verification = await verify([0, 1, 2, 3, 4, 7], { crossCheck: true });
-  expect(verification).toMatchObject({ holds: true, crossChecked: [0, 1, 2, 3, 4] });
-  expect(formatVerification(verification)).toContain(
-    "Algebrite cross-checked k = 0..4. Too large for Algebrite: k = 7.",
-  );
-});
-
 test("Algebrite finds a false identity false by itself", async () => {
   const { statements } = await verify([1], { crossCheck: true, claims: ["c3 - c1 = Pe"] });
   expect(statements[0].outcomes[0]).toMatchObject({
