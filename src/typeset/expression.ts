@@ -1,5 +1,5 @@
 import { abs } from "../algebra/integer.js";
-import { type Polynomial, type Term, terms } from "../algebra/polynomial.js";
+import { negate, type Polynomial, type Term, terms } from "../algebra/polynomial.js";
 import type { Quotient, RationalFunction } from "../algebra/rational.js";
 import { type Half, halves, type Polynomials } from "../hdg/extract.js";
 import { VARIABLES } from "../hdg/symbols.js";
@@ -13,6 +13,7 @@ export interface Notation {
   readonly exponential: (factor: boolean) => string;
   /** Whether it has stacked fractions, and square brackets around round ones. */
   readonly typeset: boolean;
+  readonly relations: readonly [less: string, greater: string];
 }
 
 /** What SymPy, Maxima and PARI/GP all read. */
@@ -22,6 +23,7 @@ export const PLAIN: Notation = {
   power: (exponent) => `^${exponent}`,
   exponential: (factor) => (factor ? "exp(Pe)*" : "exp(Pe)"),
   typeset: false,
+  relations: ["<", ">"],
 };
 
 /** The paper's typography, without \left and \right, between which no line can break. */
@@ -31,6 +33,7 @@ export const LATEX: Notation = {
   power: (exponent) => `^{${exponent}}`,
   exponential: () => "\\mathrm{e}^{\\mathrm{Pe}}",
   typeset: true,
+  relations: ["<", ">"],
 };
 
 /** A formula as pieces, each after the first led by its operator. A line may break between them. */
@@ -54,8 +57,18 @@ export function typeset(plain: string): string {
     .replace(/_(\d+)|\[(\d+,\d+)\]/g, "_{$1$2}")
     .replace(/\b([csq])(\d)\b/g, "$1_$2")
     .replace(/delta|tau|alpha|beta/g, "\\$&")
+    .replace("uhat", "\\hat{u}")
+    .replace("<a, b>", "\\langle a, b\\rangle")
     .replaceAll("Pe", "\\mathrm{Pe}");
 }
+
+/** Pieces in names such as s0 and D(p_l, f), written in plain text. */
+export function symbolic(pieces: readonly string[], notation: Notation): string[] {
+  return pieces.map((piece) => (notation.typeset ? typeset(piece) : piece).replaceAll("*", notation.times));
+}
+
+/** So many characters fit the narrowest line that we set: a phone's, or a journal's column less its indents. */
+export const SHORT = 22;
 
 /** What stands before an equation's formula, in LaTeX. */
 export function leftSide({ name }: Equation): string {
@@ -64,7 +77,9 @@ export function leftSide({ name }: Equation): string {
 
 /** About how many characters wide LaTeX is when it is set. */
 export function visibleLength(pieces: Pieces): number {
-  return pieces.join("").replace(/\\(mathrm|frac|,)|[{}^_ ]|(?<=\\)[a-z]+/g, "").length;
+  return pieces
+    .join("")
+    .replace(/\\(mathrm|mathit|mathopen|mathclose|allowbreak|frac|,)|[{}^_ ]|(?<=\\)[a-z]+/g, "").length;
 }
 
 /** The factors of a term, without its sign. A coefficient of 1 is left out. */
@@ -77,6 +92,26 @@ export function termFactors({ coefficient, exponents }: Term, { variables, power
 export function operator(negative: boolean, first: boolean): string {
   if (first) return negative ? "-" : "";
   return negative ? "- " : "+ ";
+}
+
+/** A term of a sum with a fraction for its coefficient, and factors above and below: + 12*alpha/h. */
+export function fractionPiece(
+  coefficient: Quotient<bigint>,
+  factors: Quotient<readonly string[]>,
+  notation: Notation,
+  first: boolean,
+): string {
+  const [top, bottom] = (["numerator", "denominator"] as const).map((part) => {
+    const number = abs(coefficient[part]);
+    return [...(number === 1n && factors[part].length > 0 ? [] : [number]), ...factors[part]].join(
+      notation.times,
+    );
+  }) as [string, string];
+  const lead = operator(coefficient.numerator < 0n, first);
+  if (bottom === "1") return lead + top;
+  if (notation.typeset && Math.max(visibleLength([top]), visibleLength([bottom])) <= SHORT)
+    return `${lead}\\frac{${top}}{${bottom}}`;
+  return `${lead}${top}/${bottom.includes(notation.times) ? `(${bottom})` : bottom}`;
 }
 
 /** A sum of terms. Unless `first` is set, it continues another. */
@@ -128,11 +163,18 @@ export function expanded({ numerator, denominator }: RationalFunction, notation:
 
 /** e^Pe (s - q·Pe) - (s + q·Pe). */
 export function halfPieces({ minus, plus }: Half, notation: Notation): Pieces {
-  if (minus === 1n && plus === 1n) return [notation.exponential(false), "- 1"];
-  return [
-    ...enclose(`${notation.exponential(true)}(`, polynomialPieces(minus, notation), ")"),
-    ...enclose("- (", polynomialPieces(plus, notation), ")"),
-  ];
+  const [left, right] = [terms(minus), terms(plus)];
+  // A single term needs no parentheses.
+  const first =
+    left.length > 1
+      ? enclose(`${notation.exponential(true)}(`, termPieces(left, notation), ")")
+      : left.map(
+          (term) =>
+            operator(term.coefficient < 0n, true) +
+            [...termFactors(term, notation), notation.exponential(false)].join(notation.times),
+        );
+  if (right.length <= 1) return [...first, ...termPieces(terms(negate(plus)), notation, first.length === 0)];
+  return [...first, ...enclose(`${operator(true, first.length === 0)}(`, termPieces(right, notation), ")")];
 }
 
 /** -top/bottom, where each is a sum. */

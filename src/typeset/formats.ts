@@ -1,11 +1,12 @@
 import type { Derivation } from "../hdg/derive.js";
 import { checkType, choose, InputError } from "../input/errors.js";
 import { checkDerivations, checkFormat } from "./arguments.js";
-import { deltaExpression, LATEX, PLAIN } from "./expression.js";
+import { eitherSignExpression } from "./either-sign.js";
+import { LATEX, PLAIN } from "./expression.js";
 import { toJson } from "./json.js";
 import { derivationLatex, formulasLatex, latexFragment, tableLatex } from "./latex.js";
 import { formulasMarkdown, MARKDOWN, tableMarkdown } from "./markdown.js";
-import { deltaEquations } from "./steps.js";
+import { looseEquations, resultOf } from "./result.js";
 import { deltaTable, polynomialTable } from "./tables.js";
 import { derivationText, equationText, tableText } from "./text.js";
 
@@ -24,7 +25,7 @@ export interface TableOptions {
 export interface DerivationOptions {
   readonly format?: (typeof DERIVATION_FORMATS)[number];
   readonly standalone?: boolean;
-  /** Adds the matrix, its determinants, c1, c2, c3 and r. */
+  /** Adds the weak form, the matrix, its determinants, c1, c2, c3 and r. */
   readonly steps?: boolean;
 }
 
@@ -35,7 +36,7 @@ export function formatDerivations(
   return [...derivationChunks(derivations, options)].join("");
 }
 
-/** Table 1, for any degrees. */
+/** Table 1, for any degrees. For another scheme it has τ too. */
 export function formatTable(derivations: Iterable<Derivation>, options: TableOptions = {}): string {
   return [...tableChunks(derivations, options)].join("");
 }
@@ -58,7 +59,7 @@ export function derivationChunks(list: Iterable<Derivation>, options: Derivation
       );
     case "expr":
       if (steps) throw new InputError("the format expr has no room for steps; use text, json or latex");
-      return joined(derivations, (d) => `${deltaExpression(d)}\n`);
+      return joined(derivations, (d) => `${eitherSignExpression(resultOf(d))}\n`);
   }
 }
 
@@ -68,15 +69,15 @@ export function tableChunks(list: Iterable<Derivation>, options: TableOptions): 
   if (choose("layout", layout, TABLE_LAYOUTS) === "formulas") {
     switch (format) {
       case "text":
-        return joined(derivations, (d) => `${deltaEquations(d, PLAIN).map(equationText).join("\n")}\n`);
+        return joined(derivations, (d) => `${looseEquations(d, PLAIN).map(equationText).join("\n")}\n`);
       case "latex":
         return latexFragment(
-          joined(derivations, (d) => formulasLatex(deltaEquations(d, LATEX))),
+          joined(derivations, (d) => formulasLatex(looseEquations(d, LATEX))),
           ["formulas"],
           standalone,
         );
       case "markdown":
-        return joined(derivations, (d) => formulasMarkdown(deltaEquations(d, MARKDOWN)), "\n");
+        return joined(derivations, (d) => formulasMarkdown(looseEquations(d, MARKDOWN)), "\n");
     }
   }
   return ruled(derivations, layout === "table" ? deltaTable : polynomialTable, format, standalone);
@@ -90,7 +91,7 @@ function* ruled(
   standalone: boolean,
 ): Generator<string> {
   // A caption names all the degrees, so all are derived first. Their matrices are let go.
-  const results = Array.from(derivations, ({ k, s0, s1, q0, q1 }) => ({ k, s0, s1, q0, q1 }));
+  const results = Array.from(derivations, resultOf);
   if (results.length === 0) throw new InputError("the table has no rows; give at least one derivation");
   if (format === "text") yield* tableText(table(results, PLAIN));
   else if (format === "markdown") yield* tableMarkdown(table(results, MARKDOWN));

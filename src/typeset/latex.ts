@@ -1,4 +1,5 @@
 import type { Derivation } from "../hdg/derive.js";
+import { verbatimLatex } from "./escape.js";
 import {
   clauses,
   type Equation,
@@ -7,10 +8,12 @@ import {
   leftSide,
   type Pieces,
   pack,
+  SHORT,
   typeset,
   visibleLength,
 } from "./expression.js";
-import { deltaEquations, derivationSteps, type Grid, polynomialEquations, type Step } from "./steps.js";
+import { summaryEquations } from "./result.js";
+import { derivationSteps, type Grid, type Step } from "./steps.js";
 import type { Table } from "./tables.js";
 
 /**
@@ -32,6 +35,8 @@ const MACROS = {
   \noindent$\sgtext$\else\box0\fi}}
 % \sgfloor follows a tall formula, so that beamer counts its lower half when it splits a frame.
 \providecommand{\sgfloor}{\vadjust{\hrule height0pt}}
+% \sgslack lets a page end short, and not be stretched, before something that cannot break.
+\providecommand{\sgslack}{\vskip0pt plus.4\textheight\penalty500\vskip0pt plus-.4\textheight\relax}
 `,
   grids: String.raw`% \sggrid{...} puts a matrix in box 0, in smaller type if need be. One too tall counts as too wide.
 \providecommand{\sggrid}{\afterassignment\sgfitted\def\sgtext}
@@ -40,7 +45,8 @@ const MACROS = {
   \sbox0{\footnotesize\arraycolsep2.5pt$\sgtext$}\sgmeasure\fi}
 `,
   tables: String.raw`% \sgtable starts a table of paragraphs and rules. It does not float, and breaks across pages and columns.
-\providecommand{\sgtable}{\par\addvspace{\bigskipamount}\expandafter\def\csname @captype\endcsname{table}}
+\providecommand{\sgtable}{\par\addvspace{\bigskipamount}\sgslack
+  \expandafter\def\csname @captype\endcsname{table}}
 \providecommand{\sgname}{\rule{0pt}{2ex}\hskip-\leftskip\makebox[\leftskip][l]}
 \providecommand{\sgrule}{\par\nobreak\kern4pt\hrule height.3pt\kern4pt\relax}
 \providecommand{\sgheavyrule}{\par\nobreak\kern4pt\hrule height.8pt\kern4pt\relax}
@@ -85,8 +91,6 @@ export function compact({ pieces, stacked }: Formula, part = (list: Pieces) => l
   return `${stacked.sign}\\frac{${part(stacked.numerator)}}{${part(stacked.denominator)}}`;
 }
 
-/** So many characters fit the narrowest line that we set: a phone's, or a journal's column less its indents. */
-export const SHORT = 22;
 /** A fraction cannot break across pages. Past this many characters it might outgrow a slide, and gets a slash. */
 const LONGEST_FRACTION = 400;
 /** TeX holds a paragraph in memory whole, so a formula longer than this many characters becomes several. */
@@ -159,14 +163,14 @@ function stepLatex({ caption, lines, grid }: Step): string {
   const body = grid
     ? `\\sggrid{${gridArray(grid)}}\n\\ifdim\\wd0>\\linewidth\n${listed}\\else${paragraph("\\usebox0\\sgfloor")}\\fi\n`
     : listed;
-  return `\\medskip${flush(`\\interlinepenalty10000 ${proseLatex(caption)}`)}\\nobreak\\smallskip\n${body}`;
+  return `${grid ? "\\sgslack" : ""}\\medskip${flush(`\\interlinepenalty10000 ${proseLatex(caption)}`)}\\nobreak\\smallskip\n${body}`;
 }
 
 export function derivationLatex(derivation: Derivation, steps: boolean): string {
   const title = `Degree ${derivation.k}${steps ? `, ${derivation.basis} basis` : ""}`;
   const heading = `\\par\\addvspace{\\bigskipamount}${paragraph(`\\textbf{${title}}`)}\\nobreak`;
   if (steps) return heading + derivationSteps(derivation, LATEX).map(stepLatex).join("");
-  return `${heading}\\smallskip${stack(polynomialEquations(derivation, LATEX))}${formulasLatex(deltaEquations(derivation, LATEX))}`;
+  return `${heading}\\smallskip${stack(summaryEquations(derivation, LATEX))}\\addvspace{\\medskipamount}\n`;
 }
 
 /** A row whose cells are paragraphs. It has a rule above it, unless `ruled` is false. */
@@ -217,13 +221,13 @@ export function* ruledLatex(table: LatexTable): Generator<string> {
 }
 
 export function tableLatex(table: Table): Iterable<string> {
-  const { caption, label, formula, corner, heads, shares, unbroken, rows } = table;
+  const { subject, caption, label, formula, corner, heads, shares, unbroken, rows } = table;
   function* latexRows(): Generator<LatexRow> {
     for (const { name, cells } of rows)
       yield { name, cells: cells.map((cell) => stack(cell, cells.length > 1 ? flush : paragraph)) };
   }
   return ruledLatex({
-    caption: proseLatex(caption),
+    caption: (subject === undefined ? "" : `Scheme ${verbatimLatex(subject)}. `) + proseLatex(caption),
     label,
     ...(formula && { formula: mathematics(formula).join(" ") }),
     nameWidth: 2.4,

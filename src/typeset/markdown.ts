@@ -1,7 +1,9 @@
 /*
  * GitHub reads a page as Markdown before it looks for mathematics. So no formula here holds what Markdown would
- * change: a backslash before punctuation (\, and \\), a star, a bar, or a line that starts like a list.
+ * change: a backslash before punctuation (\, and \\), a star, a bar, an angle bracket, or a line that starts like a list.
  */
+
+import { verbatimMarkdown } from "./escape.js";
 import {
   type Equation,
   LATEX,
@@ -15,7 +17,7 @@ import {
 import { compact } from "./latex.js";
 import type { Table } from "./tables.js";
 
-export const MARKDOWN: Notation = { ...LATEX, times: " " };
+export const MARKDOWN: Notation = { ...LATEX, times: " ", relations: ["\\lt", "\\gt"] };
 
 /** Characters on a line as it is rendered. No renderer breaks a display by itself, nor MathJax a formula in text. */
 const WIDTH = 60;
@@ -35,9 +37,10 @@ export function formulasMarkdown(equations: readonly Equation[]): string {
   const display = (body: string): string => `$$\n${body}\n$$\n`;
   const [only, ...others] = equations;
   if (only?.stacked && others.length === 0) return display(leftSide(only) + compact(only));
+  const lead = (equation: Equation): string => leftSide(equation).replace(/= $/, "&=") || "&";
   const lines = equations.flatMap((equation) =>
-    runs(equation.pieces, WIDTH).map(
-      (line, i) => `${i === 0 ? leftSide(equation).replace(/= $/, "&=") : "&\\quad"} ${line.join(" ")}`,
+    (equation.stacked ? [[compact(equation)]] : runs(equation.pieces, WIDTH)).map(
+      (line, i) => `${i === 0 ? lead(equation) : "&\\quad"} ${line.join(" ")}`,
     ),
   );
   return pack(lines, TERMS_PER_DISPLAY, (line) => line.split("^").length)
@@ -56,9 +59,11 @@ function prose(text: string): string {
   return text.replace(/\$[^$]*\$/g, typeset);
 }
 
-export function* tableMarkdown({ caption, label, formula, corner, heads, rows }: Table): Generator<string> {
+export function* tableMarkdown(table: Table): Generator<string> {
+  const { subject, caption, label, formula, corner, heads, rows } = table;
+  const scheme = subject === undefined ? "" : `Scheme ${verbatimMarkdown(subject)}. `;
   const line = (cells: readonly string[]): string => `| ${cells.join(" | ")} |\n`;
-  yield `<a id="${label}"></a>**Table.** ${prose(caption)}\n\n`;
+  yield `<a id="${label}"></a>**Table.** ${scheme}${prose(caption)}\n\n`;
   if (formula) yield `${formulasMarkdown([formula])}\n`;
   yield line([corner, ...heads].map(prose)) + line(["--:", ...heads.map(() => ":--")]);
   for (const { name, cells } of rows)

@@ -2,21 +2,18 @@ import { gcd } from "../algebra/integer.js";
 import { content, divide, leadingCoefficient, type Polynomial } from "../algebra/polynomial.js";
 import { type Quotient, type RationalFunction, whole } from "../algebra/rational.js";
 import type { LocalSystem } from "../hdg/assemble.js";
-import type { Derivation } from "../hdg/derive.js";
-import { halves, POLYNOMIAL_NAMES, type Polynomials } from "../hdg/extract.js";
-import { inPeclet } from "../hdg/symbols.js";
+import type { Branch, Derivation } from "../hdg/derive.js";
+import { POLYNOMIAL_NAMES } from "../hdg/extract.js";
+import { faceFormula } from "../hdg/face.js";
+import type { Scheme } from "../hdg/scheme.js";
+import { resolveScheme } from "../hdg/schemes.js";
+import { SIGNS } from "../hdg/terms.js";
+import { balanced, weakForm } from "../hdg/weak-form.js";
 import { collected, scaled } from "./collect.js";
-import {
-  type Equation,
-  expanded,
-  type Formula,
-  halfPieces,
-  type Notation,
-  polynomialPieces,
-  quotient,
-  tableForm,
-  typeset,
-} from "./expression.js";
+import { PAPER } from "./credit.js";
+import { type Equation, expanded, type Formula, type Notation, quotient, symbolic } from "./expression.js";
+import { deltaEquations, ofPaper, polynomialEquations, tauEquation } from "./result.js";
+import { weakFormLines } from "./weak-form.js";
 
 /** One step of a derivation, as text, LaTeX and HTML all show it. */
 export interface Step {
@@ -34,19 +31,76 @@ export interface Grid {
   readonly cells: readonly (readonly Formula[])[];
 }
 
-/** The steps from the local matrix to δ_k, in order. */
+/** The steps from the weak form to τ, in order. */
 export function derivationSteps(derivation: Derivation, notation: Notation): Step[] {
+  const { k, scheme = resolveScheme(), negative, tau } = derivation;
+  const steps = (branch: Branch, opening: string): Step[] => [
+    matrixStep(branch.system, `${opening} ${matrixCaption(derivation, scheme)}`, notation),
+    ...branchSteps(derivation, branch, notation),
+  ];
+  const origin = ofPaper(derivation) ? "" : ` is that of ${PAPER.authors}`;
+  const legend = tau?.some(({ powers }) => powers.delta)
+    ? ""
+    : `, where $tau_${k} = (alpha/h) delta_${k}$${origin}`;
+  return [
+    weakFormStep(scheme, notation),
+    penaltyStep(scheme, k, notation),
+    ...steps(derivation, negative ? "For $beta > 0$, the" : "The"),
+    ...(negative ? steps(negative, "For $beta < 0$, the") : []),
+    {
+      caption: `The $tau$ to use on each face${negative ? ", for either sign of $beta$" : ""}${legend}:`,
+      lines: [[tauEquation(derivation, notation)]],
+    },
+  ];
+}
+
+export function weakFormStep(scheme: Scheme, notation: Notation): Step {
+  const rule = scheme.lobatto ? " by Lobatto's rule with $k + 1$ points" : "";
+  return {
+    caption: `The weak form on a cell, with the trace $uhat$ and the outward normal $n$; $(a, b)$ is the integral over the cell${rule}, and $<a, b>$ the sum over its ends:`,
+    lines: weakFormLines(scheme, notation),
+  };
+}
+
+function penaltyStep(scheme: Scheme, k: number, notation: Notation): Step {
+  // Where τ is not simply a factor of û in the flux, no choice of it need do what the caption says.
+  const isFactor = SIGNS.every((sign) => {
+    const factors = balanced(weakForm(scheme, k, sign)).integrals.filter(
+      ({ test, trial }) => test.name === "flux" && trial.name === "uhat",
+    );
+    return (
+      factors.length === 2 &&
+      factors.every(({ value, tau, beta }) => value.equals(-1) && tau === 1 && beta === 0)
+    );
+  });
+  const purpose = isFactor
+    ? ", so that $uhat$ has the factor $-(alpha/h) delta$ in the flux at both ends"
+    : "";
+  return {
+    caption: `Let $Pe = beta h/alpha$, and write $tau$ in terms of $delta$${purpose}:`,
+    lines: [[tauEquation({ k, tau: faceFormula((sign) => weakForm(scheme, k, sign)) }, notation)]],
+  };
+}
+
+function matrixCaption({ system, basis }: Derivation, { fields }: Scheme): string {
+  const mixesBases = basis !== "hierarchical" && fields.some(({ degree }) => degree);
+  const remark = mixesBases ? " (an unknown whose degree is not $k$ has the hierarchical basis)" : "";
+  return `local matrix $A$ at $alpha = h = 1$, of order ${system.size}${remark}, bordered by the rows $p_l$, $p_r$ and by the columns $b_l$, $b_r$ and the load $f$:`;
+}
+
+/** From the determinants of one matrix to its δ. */
+function branchSteps(derivation: Derivation, branch: Branch, notation: Notation): Step[] {
   const apart = (equations: readonly Equation[]): Equation[][] => equations.map((equation) => [equation]);
-  const determinants = namedDeterminants(derivation).map(({ border, factor, polynomial }) => ({
+  const even = POLYNOMIAL_NAMES.every((name) => branch[name].every((c, n) => n % 2 === 0 || c === 0n));
+  const determinants = namedDeterminants(branch).map(({ border, factor, polynomial }) => ({
     name: border.length > 0 ? `D(${border.join(", ")})` : "D",
     ...scaled(factor, polynomial, notation),
   }));
   const coefficients = (["c1", "c2", "c3", "r"] as const).map((name) => ({
     name,
-    ...collected(derivation[name], notation),
+    ...collected(branch[name], notation),
   }));
   return [
-    matrixStep(derivation.system, notation),
     {
       caption: "Its determinant $D$, and the determinants with one row and one column of the border:",
       lines: apart(determinants),
@@ -54,12 +108,12 @@ export function derivationSteps(derivation: Derivation, notation: Notation): Ste
     { caption: "By Cramer's rule:", lines: [cramersRule(notation)] },
     { caption: "In lowest terms:", lines: apart(coefficients) },
     {
-      caption: "The even polynomials $s0$, $s1$, $q0$ and $q1$ are read off $c1$:",
-      lines: apart([generalWeight(notation), ...polynomialEquations(derivation, notation)]),
+      caption: `The ${even ? "even " : ""}polynomials $s0$, $s1$, $q0$ and $q1$ are read off $c1$:`,
+      lines: apart([generalWeight(notation), ...polynomialEquations(branch, notation)]),
     },
     {
       caption: "The $delta$ for which $c1$ is the Scharfetter-Gummel weight $B(-Pe)$:",
-      lines: apart(deltaEquations(derivation, notation)),
+      lines: apart(deltaEquations(derivation, branch, notation)),
     },
   ];
 }
@@ -67,23 +121,18 @@ export function derivationSteps(derivation: Derivation, notation: Notation): Ste
 /** Up to this order the matrix may be shown as a grid, and above it only entry by entry. */
 const LARGEST_GRID = 10;
 
-function matrixStep(system: LocalSystem, notation: Notation): Step {
+function matrixStep(system: LocalSystem, caption: string, notation: Notation): Step {
   const lines = system.rows.map((): Equation[] => []);
   for (const { row, column, value } of matrixEntries(system)) {
     lines[row]?.push({ name: `A[${row + 1},${column + 1}]`, ...collected(value, notation) });
   }
   return {
-    caption: `The local matrix $A$, of order ${system.size}, bordered by the rows $p_l$, $p_r$ and by the columns $b_l$, $b_r$ and the load $f$:`,
+    caption,
     lines: lines.filter((line) => line.length > 0),
     ...(system.size <= LARGEST_GRID && {
       grid: { size: system.size, cells: dense(system, (value) => collected(value, notation)) },
     }),
   };
-}
-
-/** Pieces in names such as s0 and D(p_l, f), written in plain text. */
-export function symbolic(pieces: readonly string[], notation: Notation): string[] {
-  return pieces.map((piece) => (notation.typeset ? typeset(piece) : piece).replaceAll("*", notation.times));
 }
 
 function cramersRule(notation: Notation): Equation[] {
@@ -105,29 +154,6 @@ function generalWeight(notation: Notation): Equation {
   const denominator = symbolic(["2*(q1*delta", "+ q0)"], notation);
   const needs = { numerator: true, denominator: true };
   return { name: "c1", ...quotient("", { numerator, denominator }, needs, notation) };
-}
-
-export function polynomialEquations(polynomials: Polynomials, notation: Notation): Equation[] {
-  return POLYNOMIAL_NAMES.map((name) => ({
-    name,
-    pieces: polynomialPieces(inPeclet(polynomials[name]), notation),
-  }));
-}
-
-/** The last degree of Table 1. Above it, a fraction is too long to read as one. */
-const LAST_FRACTION = 4;
-
-/** δ_k in the form of Table 1; where that is a long fraction, as -N_k/D_k followed by N_k and D_k. */
-export function deltaEquations(result: Polynomials & { readonly k: number }, notation: Notation): Equation[] {
-  const { k } = result;
-  const name = `delta_${k}`;
-  if (k <= LAST_FRACTION || !notation.typeset) return [{ name, ...tableForm(result, notation) }];
-  const { top, bottom } = halves(result);
-  return [
-    { name, pieces: [typeset(`-N_${k}/D_${k}`)] },
-    { name: `N_${k}`, pieces: halfPieces(top, notation) },
-    { name: `D_${k}`, pieces: halfPieces(bottom, notation) },
-  ];
 }
 
 export interface MatrixEntry {
@@ -169,7 +195,7 @@ export interface NamedDeterminant {
   readonly polynomial: Polynomial;
 }
 
-export function namedDeterminants({ determinants }: Derivation): NamedDeterminant[] {
+export function namedDeterminants({ determinants }: Branch): NamedDeterminant[] {
   const { factor, matrix, left, right } = determinants;
   const shared = gcd(factor.numerator, factor.denominator);
   const named = (border: string[], determinant: Polynomial): NamedDeterminant => {

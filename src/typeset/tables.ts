@@ -1,12 +1,18 @@
 /* Tables as plain data, which text, LaTeX and Markdown each set in their own way. */
 import { abs } from "../algebra/integer.js";
-import { POLYNOMIAL_NAMES, type Polynomials } from "../hdg/extract.js";
+import { POLYNOMIAL_NAMES } from "../hdg/extract.js";
+import type { Scheme } from "../hdg/scheme.js";
 import { formatDegrees } from "../input/degrees.js";
-import { type Equation, type Notation, negativeRatio } from "./expression.js";
-import { deltaEquations, polynomialEquations, symbolic } from "./steps.js";
+import { InputError } from "../input/errors.js";
+import { PAPER } from "./credit.js";
+import { schemeTitle } from "./escape.js";
+import { type Equation, type Notation, negativeRatio, symbolic } from "./expression.js";
+import { deltaEquations, ofPaper, polynomialEquations, type Result, resultEquations } from "./result.js";
 
 /** The caption and the heads are text, with their mathematics between dollar signs. */
 export interface Table {
+  /** The name of the scheme, unless that is the paper's. It is users' text, and holds no mathematics. */
+  readonly subject?: string;
   readonly caption: string;
   /** What a reference to it names. */
   readonly label: string;
@@ -28,24 +34,53 @@ export interface Row {
   readonly cells: readonly (readonly Equation[])[];
 }
 
-type Result = Polynomials & { readonly k: number };
+const PECLET = "$Pe = beta h/alpha$";
 
-/** Table 1. */
+/** Table 1, or another scheme's δ and τ. */
 export function deltaTable(results: readonly Result[], notation: Notation): Table {
+  const scheme = otherScheme(results);
+  if (scheme) {
+    return {
+      ...titled("delta", results, scheme),
+      caption: `The $delta$ and the $tau$ for which it is exact at the nodes; ${schemeLegend(results)}.`,
+      heads: ["$delta$ and $tau$"],
+      rows: rows(results, (result) => [resultEquations(result, notation)]),
+    };
+  }
   return {
-    caption:
-      "The $delta_k$ for which HDG of degree $k$ with $tau = (alpha/h) delta_k$ is exact at the nodes; $Pe = beta h/alpha$.",
-    label: tableLabel(
-      "delta",
-      results.map(({ k }) => k),
-    ),
-    corner: "$k$",
+    ...titled("delta", results),
+    caption: `The $delta_k$ for which HDG of degree $k$ with $tau = (alpha/h) delta_k$ is exact at the nodes; ${PECLET}.`,
     heads: ["$delta_k$"],
     rows: rows(results, (result) => {
-      const equations = deltaEquations(result, notation);
+      const equations = deltaEquations(result, result, notation);
       return [equations.length > 1 ? equations : equations.map(unnamed)];
     }),
   };
+}
+
+/** The scheme of all the rows, unless it is the paper's. */
+function otherScheme(results: readonly Result[]): Scheme | undefined {
+  const scheme = results.find((result) => !ofPaper(result))?.scheme;
+  if (!scheme || results.every((result) => result.scheme?.text === scheme.text)) return scheme;
+  throw new InputError("the derivations are of different schemes; make a table for each scheme");
+}
+
+/** What the symbols in another scheme's results mean. */
+export function schemeLegend(results: readonly Result[]): string {
+  const usesPapers = results.some(({ shift, negative }) => shift ?? negative?.shift);
+  const papers = usesPapers ? `, $tau_k = (alpha/h) delta_k$ is that of ${PAPER.authors},` : "";
+  return `${PECLET}${papers} and $n$ is the outward normal`;
+}
+
+function titled(
+  kind: string,
+  results: readonly Result[],
+  scheme?: Scheme,
+): Pick<Table, "subject" | "label" | "corner"> {
+  const subject = scheme && schemeTitle(scheme);
+  const words = subject?.toLowerCase().match(/[a-z\d]+/g) ?? (scheme ? ["scheme"] : []);
+  const degrees = results.map(({ k }) => k);
+  return { subject, label: tableLabel([...words, kind].join("-"), degrees), corner: "$k$" };
 }
 
 /** Whether a term fits a quarter of a journal's column: four digits before a power of Pe, or seven alone. */
@@ -61,15 +96,23 @@ export function polynomialTable(results: readonly Result[], notation: Notation):
     const [first, ...rest] = symbolic([`(s${i}`, `- q${i}*Pe)`, `- (s${i}`, `+ q${i}*Pe)`], notation);
     return [notation.exponential(true) + first, ...rest];
   };
+  const formula = negativeRatio(half(0), half(1), notation);
+  const scheme = otherScheme(results);
+  if (scheme) {
+    return {
+      ...titled("polynomials", results, scheme),
+      caption: `The polynomials in its $delta$, and the $tau$ for which it is exact at the nodes; ${schemeLegend(results)}.`,
+      formula: { name: "delta", ...formula },
+      heads: [`${names.join(", ")} and $tau$`],
+      rows: rows(results, (result) => [
+        resultEquations(result, notation, (answer) => polynomialEquations(answer, notation)),
+      ]),
+    };
+  }
   return {
-    caption:
-      "The polynomials in $delta_k$. HDG of degree $k$ with $tau = (alpha/h) delta_k$ is exact at the nodes; $Pe = beta h/alpha$.",
-    label: tableLabel(
-      "polynomials",
-      results.map(({ k }) => k),
-    ),
-    formula: { name: "delta_k", ...negativeRatio(half(0), half(1), notation) },
-    corner: "$k$",
+    ...titled("polynomials", results),
+    caption: `The polynomials in $delta_k$. HDG of degree $k$ with $tau = (alpha/h) delta_k$ is exact at the nodes; ${PECLET}.`,
+    formula: { name: "delta_k", ...formula },
     heads: short ? names : [names.join(", ")],
     unbroken: short && results.length <= 10,
     rows: rows(results, (result) => {

@@ -1,6 +1,7 @@
 import type { Derivation } from "../hdg/derive.js";
 import { type Equation, PLAIN } from "./expression.js";
-import { deltaEquations, derivationSteps, type Grid, polynomialEquations } from "./steps.js";
+import { summaryEquations } from "./result.js";
+import { derivationSteps, type Grid } from "./steps.js";
 import type { Table } from "./tables.js";
 
 export function equationText({ name, pieces }: Equation): string {
@@ -10,10 +11,7 @@ export function equationText({ name, pieces }: Equation): string {
 export function derivationText(derivation: Derivation, steps: boolean): string {
   const { k, basis } = derivation;
   const indented = (list: readonly string[]): string => list.map((line) => `  ${line}\n`).join("");
-  if (!steps) {
-    const equations = [...polynomialEquations(derivation, PLAIN), ...deltaEquations(derivation, PLAIN)];
-    return `k = ${k}\n${indented(equations.map(equationText))}`;
-  }
+  if (!steps) return `k = ${k}\n${indented(summaryEquations(derivation, PLAIN).map(equationText))}`;
   const body = derivationSteps(derivation, PLAIN).map(({ caption, lines, grid }) => {
     const shown = grid ? gridLines(grid) : lines.map((line) => line.map(equationText).join(",  "));
     return `\n${caption.replaceAll("$", "")}\n${indented(shown)}`;
@@ -34,7 +32,7 @@ function rule(lines: readonly string[], longest = Number.POSITIVE_INFINITY): str
   return "-".repeat(Math.min(width, longest));
 }
 
-export function* tableText({ caption, formula, corner, heads, rows }: Table): Generator<string> {
+export function* tableText({ subject, caption, formula, corner, heads, rows }: Table): Generator<string> {
   const grid = [[corner, ...heads].map((head) => head.replaceAll("$", ""))];
   for (const { name, cells } of rows) {
     const height = Math.max(...cells.map((cell) => cell.length));
@@ -44,6 +42,7 @@ export function* tableText({ caption, formula, corner, heads, rows }: Table): Ge
   }
   const [head = "", ...body] = columns(grid);
   const ruled = rule([head, ...body], LONGEST_RULE);
+  if (subject !== undefined) yield `Scheme ${subject}. `;
   yield `${caption.replaceAll("$", "")}\n${formula ? `${equationText(formula)}\n` : ""}`;
   for (const line of [ruled, head, ruled, ...body, ruled]) yield `${line}\n`;
 }

@@ -1,6 +1,7 @@
 import { formatDegrees } from "../input/degrees.js";
 import { CLAIM_SOURCE, type Outcome, type Verification } from "../verify/verify.js";
 import { checkFormat, checkResult } from "./arguments.js";
+import { verbatimLatex } from "./escape.js";
 import { expanded, PLAIN, pack } from "./expression.js";
 import { flush, latexFragment, paragraph, proseLatex, ruledLatex } from "./latex.js";
 import { degreeRanges, tableLabel } from "./tables.js";
@@ -96,25 +97,11 @@ function text(verification: Verification): string {
   return `${[...tables, verdict(verification)].map((lines) => lines.join("\n")).join("\n\n")}\n`;
 }
 
-/** Plain text as LaTeX that may break after an operator, and within a long number. */
-function verbatim(plain: string): string {
-  const escaped = plain
-    .replaceAll("δ", "delta")
-    .replaceAll("·", "*")
-    // TeX's own fonts end at 127.
-    .replace(/[^ -~]/gu, (character) => `<U+${character.codePointAt(0)?.toString(16).toUpperCase()}>`)
-    .replace(/[^ A-Za-z\d=(),.:+]/g, (character) => `\\symbol{${character.charCodeAt(0)}}`)
-    .replace(/[+(),=]|\d{8}(?=\d)|\}/g, "$&\\allowbreak{}");
-  return `\\texttt{${pack(escaped.split(" "), 100)
-    .map((line) => line.join(" "))
-    .join("\n")}}`;
-}
-
 function* latex(verification: Verification): Generator<string> {
   const { degrees, statements } = verification;
   const claims = statements.every(({ source }) => source === CLAIM_SOURCE);
   const rows = statements.map(({ source, label, outcomes }, i) => {
-    const statement = source === CLAIM_SOURCE ? verbatim(shortened(label, 200)) : proseLatex(label);
+    const statement = source === CLAIM_SOURCE ? verbatimLatex(shortened(label, 200)) : proseLatex(label);
     const marks = byOutcome(outcomes).map(({ holds, degrees }) =>
       paragraph(`${holds ? "$\\surd$" : "$\\times$"}~${degreeRanges(degrees, "--")}`),
     );
@@ -137,6 +124,6 @@ function* latex(verification: Verification): Generator<string> {
         .replaceAll("k = ", "$k$~=~")
         .replaceAll("..", "--")
         .replace(/,(?=\d)/g, ", ");
-    yield `\\smallskip${flush(i < failures ? verbatim(line) : prose())}`;
+    yield `\\smallskip${flush(i < failures ? verbatimLatex(line) : prose())}`;
   }
 }

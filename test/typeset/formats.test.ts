@@ -70,6 +70,7 @@ test("JSON has the documented form", () => {
         denominator: [["12"], ["2"]],
       },
       r: { numerator: [["-1"]], denominator: [["1"]] },
+      ...{ delta: "delta_1", tau: "tau_1" },
     },
   ]);
   expect(toJson(derive(0)).q1).toEqual(["0"]);

@@ -80,6 +80,7 @@ test.for([
       : []),
   ];
   const equations = steps(derivation)
+    .replace(/.*The local matrix|The tau to use.*/gs, "")
     .split(/\n *|, {2}/)
     .map((line) => line.split(" = "))
     .filter(([, formula]) => formula && !/D|q1|exp/.test(formula));

@@ -13,6 +13,7 @@ import {
 } from "../options.js";
 import { emit, outputTarget } from "../output.js";
 import { progressLine } from "../progress.js";
+import { loadScheme, schemeOption } from "../scheme.js";
 
 export function define(command: Command): void {
   withExamples(
@@ -20,15 +21,19 @@ export function define(command: Command): void {
     "-k 0..4",
     "-k 0..4 --layout table -o table.tex",
     "-k 0..30 --layout polynomials --standalone -o table.tex",
-    "-k 5 --format markdown",
+    "-k 1..3 --scheme primal-upwind --layout table --format markdown",
   )
     .addOption(degreesOption())
+    .addOption(schemeOption())
     .addOption(formatOption(TABLE_FORMATS))
     .addOption(choiceOption("layout", TABLE_LAYOUTS))
     .addOption(standaloneOption())
     .addOption(outputOption())
-    .action((options: Common & TableOptions) => {
-      const derivations = deriveEach(parseDegrees(options.degrees), { progress: progressLine("deriving") });
+    .action(async (options: Common & TableOptions) => {
+      const derivations = deriveEach(parseDegrees(options.degrees), {
+        scheme: await loadScheme(options.scheme),
+        progress: progressLine("deriving"),
+      });
       return emit(tableChunks(derivations, options), outputTarget(options.output));
     });
 }

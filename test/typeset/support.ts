@@ -1,0 +1,53 @@
+import { parseScheme, resolveScheme, SCHEME_NAMES } from "sg-hdg";
+
+const edited = (name, from, to) => resolveScheme(name).text.replaceAll(from, to);
+
+/** Scheme files whose δ is no shift of δ_k, or depends on the sign of β, or whose τ has every kind of term. */
+export const FILES = {
+  nipg: edited("primal-upwind", "- <alpha", "+ <alpha"),
+  iipg: edited("primal-upwind", " - <alpha*(u - uhat), w'*n>", ""),
+  lower: edited("mixed", "flux =", "degree u = k - 1\nflux ="),
+  diffusive: edited("mixed", "alpha*", "(alpha + 0.25*h*abs(beta))*"),
+  lopsided: edited("mixed", "tau*", "(2*tau + beta^2*h/(3*alpha) + beta - abs(beta)*n)*"),
+};
+
+/** The built-in schemes and those files, each with its name. */
+export const SCHEMES = [
+  ...SCHEME_NAMES.map((name) => [name, resolveScheme(name)]),
+  ...Object.entries(FILES).map(([name, text]) => [name, parseScheme(text, name)]),
+];
+
+/** Text that would act as markup in LaTeX, Markdown or HTML. */
+export const HOSTILE_NAME = "a_b $x$ \\input{c} %&#~^ `|*d* <i>é</i> [e](f)";
+
+/** The value of a formula in plain text, as JavaScript reads it. */
+export function evaluate(text, names) {
+  const { exp, abs, min, max, sign } = Math;
+  const scope = { exp, abs, min, max, sign, ...names };
+  const script = text.replace(/(\w+|\([\w* ]+\))\^(\d+)/g, "Math.pow($1, $2)");
+  return new Function(...Object.keys(scope), `return ${script}`)(...Object.values(scope));
+}
+
+/** The formulas of LaTeX or Markdown as plain text, a line each. */
+export function plainLines(source) {
+  const body = source.replace(/^%.*/gm, "").replace(/\\(begin|end)\{aligned\}/g, "");
+  const formulas = [...body.matchAll(/\$\$([^$]+)\$\$|\$([^$]+)\$/g)].map(([, a, b]) => a ?? b);
+  const whole = formulas.join("\\cr").replace(/\\cr\s*(&\\quad|\{\})/g, " ");
+  return whole.split("\\cr").map((latex) => {
+    const text = latex
+      .replace(/\\(?:mathrm|textrm)\{([^}]*)\}/g, "$1")
+      .replaceAll("e^{Pe}", " exp(Pe) ")
+      .replaceAll("\\vert\\beta\\vert", " abs(beta) ")
+      .replace(/\\([lg])t/g, (_, side) => (side === "l" ? "<" : ">"))
+      .replace(/([_^])\{(\d+)\}/g, "$1$2 ")
+      .replace(/([csq])_(\d)/g, "$1$2")
+      .replace(/\\(displaystyle|allowbreak|sgbreak|sgwrap|frac|,)?|&/g, " ")
+      .replaceAll("}{", ")/(")
+      .replaceAll("{", "(")
+      .replaceAll("}", ")")
+      .replace(/\s+/g, " ")
+      .trim();
+    if (text.startsWith("for")) return text;
+    return text.replace(/(?<=[\w)]) (?=[\w(])|(?<=\))(?=[\w(])/g, "*");
+  });
+}
