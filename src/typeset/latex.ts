@@ -134,9 +134,16 @@ function mathematics(equation: Equation): string[] {
   });
 }
 
-/** Equations under one another. A page breaks within a long one, and not between two. */
+/** So many equations stay together. More might outgrow a slide. */
+const MOST_BOUND = 4;
+
+/** Equations under one another. A page breaks within a long one, and between two only in a long list. */
 function stack(equations: readonly Equation[], set = paragraph): string {
-  return equations.flatMap(mathematics).map(set).join("\\nobreak\\smallskip");
+  const lines = equations.flatMap(mathematics);
+  const mayBreak = (i: number): boolean =>
+    equations.length > MOST_BOUND && i > 1 && !lines[i - 1]?.endsWith("{:}$");
+  const gap = (i: number): string => (mayBreak(i) ? "\\penalty300\\smallskip" : "\\nobreak\\smallskip");
+  return lines.map((line, i) => (i === 0 ? "" : gap(i)) + set(line)).join("");
 }
 
 /** Equations that run on. The line breaks between them in preference to within one. */

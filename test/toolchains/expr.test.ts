@@ -1,6 +1,8 @@
+import { derive, evaluateDelta, formatDerivations, parseScheme } from "sg-hdg";
 import { expect, test } from "vitest";
 import { cli, output, python, scratch, tool } from "../support/process.js";
 import { HARD_INPUTS } from "../support/reference.js";
+import { FILES } from "../typeset/support.js";
 import { write } from "./drivers.js";
 
 /* Each system reads the line as it is, and evaluates it with enough digits to survive its cancellation. */
@@ -11,9 +13,16 @@ const lines = rows.map(([k, pe]) => [
   `${Math.round(pe * 1e8)}/10^8`,
 ]);
 
+// A δ that depends on the sign of β holds abs(Pe).
+const scheme = parseScheme(FILES.diffusive);
+for (const pe of [-3, 5]) {
+  rows.push([2, pe, Number(evaluateDelta(2, String(pe), 17, { scheme }))]);
+  lines.push([formatDerivations([derive(2, { scheme })], { format: "expr" }).trim(), String(pe)]);
+}
+
 function expectDeltas(text) {
   const values = text
-    .match(/^ *[\d.]+ ?([eb][-+]?\d+)? *$/gim)
+    .match(/^ *(- ?)?[\d.]+ ?([eb][-+]?\d+)? *$/gim)
     .map((v) => Number(v.replace(/ /g, "").replace("b", "e")));
   expect(values.map((value, i) => value / rows[i][2])).toEqual(rows.map(() => expect.closeTo(1, 14)));
 }

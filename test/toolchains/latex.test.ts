@@ -1,8 +1,10 @@
 import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
+import { derive, deriveEach, formatDerivations, formatTable, parseScheme } from "sg-hdg";
 import { expect, test } from "vitest";
 import { pade } from "../support/polynomials.js";
 import { cli, MAIN, output, ROOT, scratch, tool } from "../support/process.js";
+import { AWKWARD, FILES, HOSTILE_NAME, SCHEMES } from "../typeset/support.js";
 import { write } from "./drivers.js";
 
 const latex = (args) => output(process.execPath, [MAIN, ...args, "--format", "latex"]);
@@ -65,6 +67,38 @@ test.for([
     expect(text.split(phrase), phrase).toHaveLength(3);
   }
 });
+
+const schemeFragments = [...SCHEMES.slice(1), ["awkward", parseScheme(AWKWARD, "W".repeat(99))]].flatMap(
+  ([, scheme]) => [
+    ...["formulas", "table", "polynomials"].map((layout) =>
+      formatTable(deriveEach([1, 4, 6], { scheme }), { format: "latex", layout }),
+    ),
+    formatDerivations([derive(2, { scheme })], { format: "latex", steps: true }),
+  ],
+);
+
+test.for(["[3p,twocolumn]{elsarticle}", "{IEEEtran}", "{beamer}"])(
+  "other schemes' tables and steps fit %s",
+  (kind, context) => {
+    tool(context, "kpsewhich", [`${/\{(.*)\}/.exec(kind)[1]}.cls`]);
+    const paste = (body) => (kind.includes("beamer") ? frame(body, "[allowframebreaks]") : body);
+    const { overfull, text } = typeset(context, document(schemeFragments.map(paste).join(""), "", kind));
+    expect(overfull).toEqual([]);
+    expect(text.split("Theweakform")).toHaveLength(SCHEMES.length + 1);
+  },
+);
+
+test.for(["", "\\usepackage[T1]{fontenc}\\usepackage{times,caption,hyperref}\n"])(
+  "a scheme's name stays text in a caption and in the list of tables, after the preamble %j",
+  (preamble, context) => {
+    const list = [derive(2, { scheme: parseScheme(FILES.nipg, `${HOSTILE_NAME}\n\n方`) })];
+    const table = formatTable(list, { format: "latex", layout: "table" });
+    const { text, warnings } = typeset(context, document(`\\listoftables\n${table}`, preamble), 3);
+    expect(warnings).toEqual([]);
+    for (const part of ["a_b$x$\\input{c}%&#~^", "|*d*<i>", "[e](f)", "<U+65B9>"])
+      expect(text.split(part), part).toHaveLength(3);
+  },
+);
 
 test("table -k 0..30 fits two columns of elsarticle", (context) => {
   tool(context, "kpsewhich", ["elsarticle.cls"]);

@@ -11,6 +11,14 @@ export const FILES = {
   lopsided: edited("mixed", "tau*", "(2*tau + beta^2*h/(3*alpha) + beta - abs(beta)*n)*"),
 };
 
+/** A scheme with names that LaTeX might take for commands, and with long and nested coefficients. */
+export const AWKWARD = `unknowns Sigma_h, u
+tests taux_1_, theta2
+flux = (sigma_h + beta*uhat)*n + (k + 1)^2^1/(0.5*h)*h*tau*(u - uhat)*${"2*h/h/2*".repeat(12)}1
+(sigma_h, taux_1_) + ((alpha*u)', taux_1_) - <alpha*(u - uhat), taux_1_*n> = 0
+-(sigma_h + beta*u, theta2') + <flux, theta2> = (f, theta2)
+`;
+
 /** The built-in schemes and those files, each with its name. */
 export const SCHEMES = [
   ...SCHEME_NAMES.map((name) => [name, resolveScheme(name)]),
