@@ -1,6 +1,14 @@
 /* Polynomials in δ and Pe as a person writes them: common factors in front, and the rest collected in δ. */
 import { abs } from "../algebra/integer.js";
-import { content, type Polynomial, type Term, terms } from "../algebra/polynomial.js";
+import {
+  content,
+  divide,
+  quotient as exactQuotient,
+  monomial,
+  type Polynomial,
+  type Term,
+  terms,
+} from "../algebra/polynomial.js";
 import type { Quotient, RationalFunction } from "../algebra/rational.js";
 import {
   bracket,
@@ -14,11 +22,11 @@ import {
   termPieces,
 } from "./expression.js";
 
-/** ±(factors)·(sum). Either may be empty. */
+/** ±(factors)·(sum)·(sum). Either list may be empty. */
 interface Product {
   readonly negative: boolean;
   readonly factors: readonly string[];
-  readonly sum: Pieces;
+  readonly sums: readonly Pieces[];
 }
 
 /** A rational function, each part with its common factors in front: ((Pe + 2)δ + Pe² + 6Pe + 12)/(2(δ + 6)). */
@@ -30,38 +38,71 @@ export function collected({ numerator, denominator }: RationalFunction, notation
 /** Past this many digits, a fraction in front of a formula would not fit a phone's line. */
 const LONGEST_SCALE = 20;
 
-/** A fraction times a polynomial with no common divisor. If it can, the fraction leads: 1/12 δ(δ + 6). */
-export function scaled(scale: Quotient<bigint>, p: Polynomial, notation: Notation): Formula {
+/**
+ * A fraction times a polynomial with no common divisor. If it can, the fraction leads: 1/12 δ(δ + 6). A `factor` that
+ * divides the polynomial is taken out of it.
+ */
+export function scaled(
+  scale: Quotient<bigint>,
+  p: Polynomial,
+  notation: Notation,
+  factor: Polynomial = 1n,
+): Formula {
   if (p === 0n || scale.numerator === 0n) return { pieces: ["0"] };
+  const cofactor = exactQuotient(p, primitivePart(factor));
+  const product = (times: bigint): Product => {
+    if (cofactor === undefined) return factorOut(p, notation, times);
+    const [first, rest] = [factorOut(primitivePart(factor), notation), factorOut(cofactor, notation, times)];
+    return { ...rest, negative: first.negative !== rest.negative, sums: [...first.sums, ...rest.sums] };
+  };
   const [over, under] = [String(abs(scale.numerator)), String(scale.denominator)];
   if (notation.typeset && under !== "1" && Math.max(over.length, under.length) <= LONGEST_SCALE) {
-    const rest = factorOut(p, notation, scale.numerator < 0n ? -1n : 1n);
+    const rest = product(scale.numerator < 0n ? -1n : 1n);
     const factors = [`\\frac{${over}}{${under}}`, ...rest.factors];
-    if (rest.sum.length > 0) return { pieces: signed({ ...rest, factors }, notation) };
+    if (rest.sums.length > 0) return { pieces: signed({ ...rest, factors }, notation) };
   }
-  return ratio(factorOut(p, notation, scale.numerator), factorOut(scale.denominator, notation), notation);
+  return ratio(product(scale.numerator), factorOut(scale.denominator, notation), notation);
+}
+
+/** The powers that all the terms have. */
+function sharedPowers(list: readonly Term[]): number[] {
+  return (list[0]?.exponents ?? []).map((_, v) =>
+    list.reduce((least, { exponents }) => Math.min(least, exponents[v] ?? 0), Number.POSITIVE_INFINITY),
+  );
+}
+
+/** p without the number and the powers that all its terms share. */
+function primitivePart(p: Polynomial): Polynomial {
+  return divide(p, monomial({ coefficient: content(p), exponents: sharedPowers(terms(p)) }));
 }
 
 function ratio(top: Product, bottom: Product, notation: Notation): Formula {
   const negative = top.negative !== bottom.negative;
-  if (bottom.factors.length + bottom.sum.length === 0)
+  if (bottom.factors.length + bottom.sums.length === 0)
     return { pieces: signed({ ...top, negative }, notation) };
   return quotient(
     negative ? "-" : "",
     { numerator: unsigned(top, notation), denominator: unsigned(bottom, notation) },
-    { numerator: isSum(top), denominator: bottom.factors.length + bottom.sum.length > 1 },
+    { numerator: isSum(top), denominator: isSum(bottom) || bottom.factors.length + bottom.sums.length > 1 },
     notation,
   );
 }
 
-function isSum({ factors, sum }: Product): boolean {
-  return factors.length === 0 && sum.length > 0;
+function isSum({ factors, sums }: Product): boolean {
+  return factors.length === 0 && sums.length === 1;
 }
 
-function unsigned({ factors, sum }: Product, notation: Notation): Pieces {
-  if (sum.length === 0) return [factors.join(notation.times) || "1"];
-  if (factors.length === 0) return sum;
-  return enclose(factors.join(notation.times) + notation.times, bracket(sum, notation), "");
+function unsigned(product: Product, notation: Notation): Pieces {
+  const { factors, sums } = product;
+  if (isSum(product)) return sums.flat();
+  const [first = ["1"], ...others] = [
+    ...(factors.length > 0 ? [[factors.join(notation.times)]] : []),
+    ...sums.map((sum) => bracket(sum, notation)),
+  ];
+  return others.reduce(
+    (before, next) => [...before.slice(0, -1), ...enclose(before.at(-1) + notation.times, next, "")],
+    first,
+  );
 }
 
 function signed(product: Product, notation: Notation): Pieces {
@@ -73,9 +114,7 @@ function signed(product: Product, notation: Notation): Pieces {
 /** `times`·p, with the sign, the number and the powers that all its terms share taken out. p is not zero. */
 function factorOut(p: Polynomial, notation: Notation, times = 1n): Product {
   const list = terms(p).map((term) => (times < 0n ? negated(term) : term));
-  const shared = (list[0]?.exponents ?? []).map((_, v) =>
-    list.reduce((least, { exponents }) => Math.min(least, exponents[v] ?? 0), Number.POSITIVE_INFINITY),
-  );
+  const shared = sharedPowers(list);
   const negative = readsNegative(list);
   const number = content(p);
   const rest = list.map(({ coefficient, exponents }) => ({
@@ -85,7 +124,7 @@ function factorOut(p: Polynomial, notation: Notation, times = 1n): Product {
   return {
     negative,
     factors: deltaLast({ coefficient: number * times, exponents: shared }, notation),
-    sum: rest.length > 1 ? collectInDelta(rest, notation) : [],
+    sums: rest.length > 1 ? [collectInDelta(rest, notation)] : [],
   };
 }
 

@@ -92,9 +92,13 @@ function matrixCaption({ system, basis }: Derivation, { fields }: Scheme): strin
 function branchSteps(derivation: Derivation, branch: Branch, notation: Notation): Step[] {
   const apart = (equations: readonly Equation[]): Equation[][] => equations.map((equation) => [equation]);
   const even = POLYNOMIAL_NAMES.every((name) => branch[name].every((c, n) => n % 2 === 0 || c === 0n));
-  const determinants = namedDeterminants(branch).map(({ border, factor, polynomial }) => ({
+  const named = namedDeterminants(branch);
+  // What cancels in c1 is a factor of D, and most often of the other determinants too.
+  const lowest = branch.c1.denominator;
+  const cancelled = divide(named[0]?.polynomial ?? 1n, divide(lowest, content(lowest)));
+  const determinants = named.map(({ border, factor, polynomial }) => ({
     name: border.length > 0 ? `D(${border.join(", ")})` : "D",
-    ...scaled(factor, polynomial, notation),
+    ...scaled(factor, polynomial, notation, cancelled),
   }));
   const coefficients = (["c1", "c2", "c3", "r"] as const).map((name) => ({
     name,

@@ -1,7 +1,7 @@
 import fc from "fast-check";
 import { derive, formatDerivations, toJson } from "sg-hdg";
 import { expect, test } from "vitest";
-import { add, content, divide, monomial } from "../../src/algebra/polynomial.js";
+import { add, content, divide, monomial, multiply } from "../../src/algebra/polynomial.js";
 import { collected, scaled } from "../../src/typeset/collect.js";
 import { LATEX, PLAIN } from "../../src/typeset/expression.js";
 import { compact } from "../../src/typeset/latex.js";
@@ -90,6 +90,12 @@ test.for([
   expect(shown.get("D"), "Lemma 3.5").toMatch(k === 0 ? /delta$/ : /^(\d+\*)?delta\*\([^/]*\)(\/\d+)?$/);
 });
 
+test("a factor that cancels in Cramer's rule stands apart, whatever it is", () => {
+  expect(steps(derive(1, { scheme: "primal-upwind" })).split("\n  ")).toEqual(
+    expect.arrayContaining(["D = delta*(delta - 2)", "D(p_l, b_l) = (delta - 2)*((Pe + 2)*delta + Pe^2)/2"]),
+  );
+});
+
 const term = fc.record({
   coefficient: fc.bigInt(-4n, 4n),
   exponents: fc.tuple(fc.nat(3), fc.nat(2)),
@@ -129,6 +135,18 @@ test("so does any determinant, with a factor δ or without, and zero", () => {
     },
   );
   fc.assert(property, { numRuns: 300 });
+});
+
+test("so does a product with one factor taken out", () => {
+  const property = fc.property(polynomial, polynomial, fc.constantFrom(1n, -7n), (a, b, n) => {
+    fc.pre(a !== 0n && b !== 0n);
+    const p = divide(multiply(a, b), content(multiply(a, b)));
+    expectFaithful(
+      (notation) => scaled({ numerator: n, denominator: 3n }, p, notation, a),
+      (Number(n) / 3) * at(p),
+    );
+  });
+  fc.assert(property, { numRuns: 200 });
 });
 
 test("an idle parenthesis is noticed", () => {
