@@ -31,8 +31,9 @@ export { LIMITS } from "./input/limits.js";
 export { delta, tau } from "./numeric/double.js";
 export { type EvaluateOptions, evaluateDelta, evaluateTau } from "./numeric/evaluate.js";
 export type { Chart } from "./report/chart.js";
-export { type Figure, figures } from "./report/figures.js";
-export { drawChart, figureFiles, type Report, renderReport } from "./report/render.js";
+export type { Figure } from "./report/experiment.js";
+export { figures } from "./report/figures.js";
+export { drawChart, figureFiles, type Report, type ReportOptions, renderReport } from "./report/render.js";
 export { formatSolutions, type SolutionFormat, solutionChart } from "./report/solution.js";
 export { type Errors, measureErrors } from "./solver/errors.js";
 export { solveFiniteVolume } from "./solver/finite-volume.js";
@@ -46,6 +47,6 @@ export {
   formatTable,
   type TableOptions,
 } from "./typeset/formats.js";
-export { type JsonDerivation, toJson } from "./typeset/json.js";
+export { type JsonBranch, type JsonDerivation, toJson } from "./typeset/json.js";
 export { formatVerification, type VerificationOptions } from "./typeset/verification.js";
 export { type Outcome, type Verification, type VerifyOptions, verify } from "./verify/verify.js";

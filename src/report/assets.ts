@@ -22,6 +22,7 @@ export const GRID_WIDTHS = [20, 32, 46, 58, 70];
 
 export const STYLE = `
 body { margin: 0 auto; padding: 1rem; max-width: 68rem; font: 1rem/1.5 system-ui, sans-serif; color: #222; background: #fff; }
+h1, p { overflow-wrap: anywhere; }
 h2 { margin-top: 2.5rem; border-bottom: 1px solid #ccc; }
 nav a { margin-right: 1rem; white-space: nowrap; }
 a { color: #0060a0; }
@@ -30,6 +31,7 @@ summary { padding: .4rem 0; font-weight: 600; cursor: pointer; }
 .katex { font-size: 1.1em; }
 .formula { margin: .85rem 0; padding-left: 1.2rem; text-indent: -1.2rem; line-height: 1.9; }
 .formula * { text-indent: 0; }
+.result + .result:has(> :nth-child(3)) { border-top: 1px solid #e4e4e4; }
 .clause { display: inline-block; }
 .run { display: flex; flex-wrap: wrap; column-gap: 1.6rem; align-items: baseline; }
 .run .formula { margin: .3rem 0; }

@@ -2,18 +2,9 @@ import type { Progress } from "../algebra/bordered.js";
 import { checkType } from "../input/errors.js";
 import { delta, tau } from "../numeric/double.js";
 import type { Errors } from "../solver/errors.js";
-import { type Model, solveModel } from "../solver/model.js";
-import { at } from "../solver/problem.js";
-import { type Axis, type Chart, COLORS, type Columns, type Panel, type Point, type Series } from "./chart.js";
+import { type Axis, COLORS, type Panel, type Point, type Series } from "./chart.js";
+import { error, errorAxis, type Figure, logSpace, SERIES_COLORS, sweep, table } from "./experiment.js";
 import { stages, tracked } from "./stages.js";
-
-export interface Figure extends Chart {
-  /** Its files are name.svg and name.csv. */
-  readonly name: string;
-  readonly caption: string;
-  /** The first column is the abscissa. */
-  readonly data: Columns;
-}
 
 /** The seven figures of the paper, in its order. All solve (βu - u')' = 0 with u(0) = 0 and u(1) = 1. */
 export function figures(progress?: Progress): Figure[] {
@@ -29,38 +20,6 @@ export function figures(progress?: Progress): Figure[] {
     convergence(1, 13, share.k1),
     convergence(2, 9, share.k2),
   ];
-}
-
-const SERIES_COLORS = [COLORS.red, COLORS.blue, COLORS.green, COLORS.orange, COLORS.purple, COLORS.sky];
-/** Smaller errors are the rounding of the solve, which varies by platform. They are recorded as this. */
-const ROUNDING = 1e-13;
-
-function error(model: Model): (norm: keyof Errors) => number {
-  const { errors } = solveModel(model);
-  return (norm) => Math.max(ROUNDING, Number(Number(errors[norm]?.toFixed(13)).toPrecision(6)));
-}
-
-function logSpace([from, to]: readonly [number, number], perDecade: number, digits: number): number[] {
-  const length = (to - from) * perDecade + 1;
-  return Array.from({ length }, (_, i) => Number((10 ** (from + i / perDecade)).toPrecision(digits)));
-}
-
-/** The dip at τ_k is infinitely narrow, so a sweep must hold τ_k itself, and crowds towards it. */
-function sweep(decades: readonly [number, number], optima: readonly number[]): number[] {
-  const near = optima.flatMap((t) =>
-    [0.9, 0.97, 0.99, 1.01, 1.03, 1.1].map((f) => Number((t * f).toPrecision(5))),
-  );
-  return [...new Set([...logSpace(decades, 8, 3), ...optima, ...near])].sort((a, b) => a - b);
-}
-
-/** Collects a figure's columns while its series are made. */
-function table(name: string, abscissa: readonly number[]) {
-  const data = new Map([[name, abscissa]]);
-  const column = (key: string, values: readonly number[]): Point[] => {
-    data.set(key, values);
-    return abscissa.map((x, i) => [x, at(values, i)]);
-  };
-  return { data, column };
 }
 
 function deltaCurves(): Figure {
@@ -168,8 +127,7 @@ function refinement(
         ? { label: "τ = τₖ", color: COLORS.red, style: "marked", points }
         : { label: "fixed τ, 0.01 to 1000", color: COLORS.grey, style: "thin", points };
     });
-    const powers = series.flatMap(({ points }) => points.map(([, y]) => Math.log10(y)));
-    const y: Axis = { label, decades: [Math.floor(Math.min(...powers)), Math.ceil(Math.max(...powers))] };
+    const y = errorAxis(label, series);
     return { x: { label: "h", decades: [Math.floor(-levels * Math.log10(2)), 0] }, y, series };
   });
   return { data, columns: panels.length, panels };

@@ -1,16 +1,19 @@
 import katex from "katex";
 import type { Derivation } from "../hdg/derive.js";
+import type { Scheme } from "../hdg/scheme.js";
 import {
   clauses,
   type Equation,
   LATEX,
   leftSide,
   type Pieces,
+  SHORT,
   typeset,
   visibleLength,
 } from "../typeset/expression.js";
-import { breakable, compact, gridArray, SHORT } from "../typeset/latex.js";
-import { deltaEquations, derivationSteps, type Grid, type Step } from "../typeset/steps.js";
+import { breakable, compact, gridArray } from "../typeset/latex.js";
+import { looseEquations } from "../typeset/result.js";
+import { derivationSteps, type Grid, type Step, weakFormStep } from "../typeset/steps.js";
 import { GRID_WIDTHS } from "./assets.js";
 import { escapeHtml } from "./html.js";
 
@@ -63,9 +66,9 @@ function lineHtml(equations: readonly Equation[]): string {
   return items.length === 1 ? items.join("") : `<div class="run">${items.join("")}</div>`;
 }
 
-/** δ_k in the form of Table 1. */
+/** δ in the form of Table 1, and for another scheme its τ. */
 export function deltaHtml(derivation: Derivation): string {
-  return deltaEquations(derivation, LATEX)
+  return looseEquations(derivation, LATEX)
     .map((equation) => equationHtml(equation))
     .join("\n");
 }
@@ -75,10 +78,11 @@ function screenWidth({ cells }: Grid): number {
   const widths = (cells[0] ?? []).map((_, j) => {
     const lengths = cells.flatMap((row) => {
       const { pieces = [], stacked } = row[j] ?? {};
-      if (!stacked) return visibleLength(pieces);
+      // An operator has space around it, except in the small type of a fraction.
+      if (!stacked) return visibleLength(pieces) + 0.8 * (pieces.length - 1);
       return [stacked.numerator, stacked.denominator].map((part) => 0.7 * visibleLength(part) + 1.5);
     });
-    return 0.62 * Math.max(...lengths) + 1.1;
+    return 0.66 * Math.max(...lengths) + 1.1;
   });
   return widths.reduce((sum, width) => sum + width, 5);
 }
@@ -87,9 +91,15 @@ function screenWidth({ cells }: Grid): number {
 function stepHtml({ caption, lines, grid }: Step): string {
   const from = grid && GRID_WIDTHS.find((width) => width >= screenWidth(grid));
   const matrix = from ? `<div class="grid from-${from}">${formula(gridArray(grid))}</div>\n` : "";
-  return `<li><p>${prose(caption)}</p>\n${matrix}<div>\n${lines.map(lineHtml).join("\n")}\n</div></li>`;
+  return `<p>${prose(caption)}</p>\n${matrix}<div>\n${lines.map(lineHtml).join("\n")}\n</div>`;
 }
 
+export function weakFormHtml(scheme: Scheme): string {
+  return stepHtml(weakFormStep(scheme, LATEX));
+}
+
+/** Without the weak form, which the page has once for all degrees. */
 export function stepsHtml(derivation: Derivation): string {
-  return `<ol>\n${derivationSteps(derivation, LATEX).map(stepHtml).join("\n")}\n</ol>`;
+  const steps = derivationSteps(derivation, LATEX).slice(1);
+  return `<ol>\n${steps.map((step) => `<li>${stepHtml(step)}</li>`).join("\n")}\n</ol>`;
 }

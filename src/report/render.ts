@@ -7,9 +7,9 @@ import { checkResult } from "../typeset/arguments.js";
 import type { ReadFile } from "./assets.js";
 import { type Chart, csvLines } from "./chart.js";
 import { figures } from "./figures.js";
-import type { Report } from "./page.js";
+import type { Report, ReportOptions } from "./page.js";
 
-export type { Report };
+export type { Report, ReportOptions };
 
 /** A figure, or a solution's chart, as SVG. */
 export async function drawChart(chart: Chart): Promise<string> {
@@ -31,10 +31,13 @@ export async function figureFiles(progress?: Progress): Promise<Map<string, stri
 export async function renderReport(
   degrees: readonly number[],
   read: ReadFile,
-  progress?: Progress,
+  optionsOrProgress: ReportOptions | Progress = {},
 ): Promise<Report> {
   checkDegrees(degrees, LIMITS.reportDegree);
   checkType("the reader of files", read, "function");
-  checkType("progress", progress, "function", "undefined");
-  return (await import("./page.js")).page(degrees, read, progress);
+  checkType("the options", optionsOrProgress, "object", "function");
+  const options =
+    typeof optionsOrProgress === "function" ? { progress: optionsOrProgress } : optionsOrProgress;
+  checkType("progress", options.progress, "function", "undefined");
+  return (await import("./page.js")).page(degrees, read, options);
 }

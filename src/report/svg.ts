@@ -50,7 +50,7 @@ function drawPanel({ title, x, y, series }: Panel, width: number, height: number
 
 function scale({ label, decades }: Axis, room: number): Plot.ScaleOptions {
   const common = { label, labelAnchor: "center", labelArrow: "none", grid: true } as const;
-  if (!decades) return { ...common, nice: true, tickFormat: "~g" };
+  if (!decades) return { ...common, nice: true, tickFormat: plainNumber };
   const [from, to] = decades;
   const step = Math.ceil((to - from) / room);
   const powers = Array.from({ length: to - from + 1 }, (_, i) => from + i).filter((n) => n % step === 0);
@@ -62,6 +62,13 @@ function scale({ label, decades }: Axis, room: number): Plot.ScaleOptions {
     ticks: powers.map(power),
     tickFormat: powerOfTen,
   };
+}
+
+/** Plot's own formats would write 10 as 1e+1, or with the separators of a locale. */
+function plainNumber(value: number): string {
+  const rounded = Number(value.toPrecision(12));
+  const isLong = rounded !== 0 && Math.abs(Math.log10(Math.abs(rounded))) > 4;
+  return (isLong ? rounded.toExponential() : String(rounded)).replaceAll("-", "−");
 }
 
 function powerOfTen(value: number): string {

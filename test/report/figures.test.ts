@@ -1,6 +1,16 @@
 import { parseHTML } from "linkedom";
-import { drawChart, evaluateDelta, evaluateTau, figures, solutionChart, solveModel } from "sg-hdg";
+import {
+  deriveEach,
+  drawChart,
+  evaluateDelta,
+  evaluateTau,
+  figures,
+  solutionChart,
+  solveModel,
+} from "sg-hdg";
 import { expect, test } from "vitest";
+import { schemeFigures } from "../../src/report/scheme-figures.js";
+import { SCHEMES } from "../typeset/support.js";
 
 const data = Object.fromEntries(figures().map((figure) => [figure.name, figure.data]));
 
@@ -75,4 +85,34 @@ test("a solution's chart stays small on a fine mesh", async () => {
   const svg = await drawChart(solutionChart([solveModel({ k: 2, cells: 50_000, beta: 1e4 })]));
   expect(svg.length).toBeLessThan(100_000);
   expect(svg).not.toContain("NaN");
+});
+
+const ownFigures = (name, degrees) =>
+  schemeFigures([...deriveEach(degrees, { scheme: new Map(SCHEMES).get(name) })]).map(
+    (figure) => figure.data,
+  );
+
+test.for(["primal-upwind", "nipg", "lower", "diffusive"])("for %s the dip lies at its own τ", (name) => {
+  const [, dip] = ownFigures(name, [2]);
+  const low = dip.get("factor").filter((_, i) => dip.get("trace_k2")[i] < 1e-9);
+  expect(low).toEqual([1]);
+});
+
+test("a scheme's figures have its δ and its order", () => {
+  const [delta, , errors] = ownFigures("mixed-lobatto", [2]);
+  const shifts = delta
+    .get("Pe")
+    .map((pe, i) => delta.get("delta_k2")[i] - Number(evaluateDelta(2, String(pe))));
+  expect(shifts).toEqual(shifts.map(() => expect.closeTo(6, 3)));
+  const rate = (l2) => Math.log2(l2.at(-2) / l2.at(-1));
+  expect(rate(errors.get("l2_k2"))).toBeCloseTo(3, 0);
+  expect(rate(ownFigures("lower", [2])[2].get("l2_k2"))).toBeCloseTo(2, 0);
+});
+
+test("a linear axis has plain numbers", async () => {
+  const points = [-30, 30].map((x) => [x, 10 * x]);
+  const panel = { x: { label: "x" }, y: { label: "y" }, series: [{ label: "a", color: "red", points }] };
+  const { document } = parseHTML(await drawChart({ title: "t", columns: 1, panels: [panel] }));
+  const labels = [...document.querySelectorAll("text")].map((node) => node.textContent);
+  expect(labels).toEqual(expect.arrayContaining(["−30", "0", "10", "300"]));
 });

@@ -11,13 +11,14 @@ function progressOf(call) {
   return lines.trim().split("\n").map(Number);
 }
 
-test.for(["renderReport([0, 1, 2], readFile, progress)", "figureFiles(progress)"])(
-  "the progress of %s rises to the end in small steps",
-  (call) => {
-    const shares = progressOf(call);
-    const steps = shares.map((done, i) => done - (shares[i - 1] ?? 0));
-    expect(Math.min(...steps)).toBeGreaterThan(-1e-12);
-    expect(Math.max(...steps)).toBeLessThan(0.1);
-    expect(shares.at(-1)).toBeCloseTo(1, 12);
-  },
-);
+test.for([
+  "renderReport([0, 1, 2], readFile, progress)",
+  'renderReport([1, 2, 3, 4], readFile, { scheme: "primal-upwind", progress })',
+  "figureFiles(progress)",
+])("the progress of %s rises to the end in small steps", (call) => {
+  const shares = progressOf(call);
+  const steps = shares.map((done, i) => done - (shares[i - 1] ?? 0));
+  expect(Math.min(...steps)).toBeGreaterThan(-1e-12);
+  expect(Math.max(...steps)).toBeLessThan(0.15);
+  expect(shares.at(-1)).toBeCloseTo(1, 12);
+});

@@ -1,20 +1,27 @@
+import { writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
 import { chromium } from "playwright-core";
 import { exportCode, LANGUAGE_NAMES } from "sg-hdg";
 import { expect, onTestFinished, test } from "vitest";
 import { MAIN, output, scratch, tool } from "../support/process.js";
+import { FILES, HOSTILE_NAME } from "../typeset/support.js";
+
+const FILE_NAME = HOSTILE_NAME.replace("/", "");
 
 const FLAGS = ["gpu", "quic", "background-networking", "component-update", "sync"].map(
   (f) => `--disable-${f}`,
 );
 
 /** Opens a new report with the network off. `complaints` collects errors, warnings and requests. */
-async function open(context, degrees, width) {
+async function open(context, degrees, width, scheme = "mixed") {
   const name = tool(context, ["chromium", "chromium-browser", "google-chrome"]);
   const executablePath = output("sh", ["-c", `command -v ${name}`]).trim();
-  const file = join(scratch(), "report.html");
-  output(process.execPath, [MAIN, "report", "-k", degrees, "-o", file]);
+  const cwd = scratch();
+  const file = join(cwd, "report.html");
+  const given = scheme in FILES ? FILE_NAME : scheme;
+  if (scheme in FILES) writeFileSync(join(cwd, given), FILES[scheme]);
+  output(process.execPath, [MAIN, "report", "-k", degrees, "--scheme", given, "-o", file], { cwd });
   const browser = await chromium.launch({ executablePath, args: FLAGS });
   onTestFinished(() => browser.close());
   const permissions = ["clipboard-read", "clipboard-write"];
@@ -60,6 +67,35 @@ test.for(["0..4", "5,20"])(
 
     await page.addStyleTag({ content: ".katex { white-space: nowrap; }" });
     expect(await page.evaluate(clipped), "formulas that cannot wrap are noticed").not.toEqual([]);
+  },
+);
+
+test.for([
+  ["primal-upwind", "0..2", "\\tau = \\tau_{2} + \\dfrac{12\\,\\alpha}{h} + \\min(\\beta n, 0)", true],
+  ["mixed-lobatto", "1,6", "\\delta = \\delta_{6} + 14", true],
+  ["nipg", "1,2", "\\delta = \\delta_{1} + 6", true],
+  ["lower", "1,2", "u, w \\in P_{k - 1}", false],
+  ["diffusive", "2,7", "\\textrm{for }\\beta < 0{:}", false],
+])(
+  "the report for %s is about that scheme, and fits",
+  async ([scheme, degrees, formula, hasCode], context) => {
+    const { page, complaints } = await open(context, degrees, 1280, scheme);
+    for (const width of [1120, 736, 512, 320]) {
+      await page.setViewportSize({ width, height: 800 });
+      expect(await page.evaluate(clipped), `at ${width} px`).toEqual([]);
+    }
+    const title = `for the scheme ${scheme in FILES ? FILE_NAME : scheme}, k =`;
+    expect([await page.title(), await page.locator("h1").textContent()]).toEqual([
+      expect.stringContaining(title),
+      expect.stringContaining(title),
+    ]);
+    expect(await page.locator("section").first().textContent()).toContain("The weak form");
+    expect(await page.locator(":is(#scheme, #result) annotation").allTextContents()).toContain(formula);
+    expect(await page.locator("#verification").textContent()).not.toContain("Lemma 3.5");
+    expect(await page.locator("figure > svg").count()).toBe(3);
+    expect(await page.locator("button").count()).toBe(hasCode ? LANGUAGE_NAMES.length : 0);
+    expect(await page.locator(".katex-error, .fails, i").count()).toBe(0);
+    expect(complaints).toEqual([]);
   },
 );
 

@@ -32,6 +32,7 @@ test.for([
   ["the list of degrees cannot be the number 2", () => renderReport(2, readFile)],
   ["the reader of files cannot be undefined", () => renderReport([2])],
   ['cannot be the string "mixed"', () => renderReport([2], readFile, "mixed")],
+  ["the scheme", () => renderReport([2], readFile, { scheme: 2 })],
   ['the chart cannot be the string "delta"', () => drawChart("delta")],
 ])("%s", async ([message, call]) => {
   const error = await (async () => call())().catch((thrown) => thrown);
