@@ -34,17 +34,16 @@ import numbers
 import numpy as np
 
 
-def _sg_make_tau_plain(k):
+def _sg_make_tau_plain(k, abs=abs):
     fit = _sg_fit(k)
 
-    def function(alpha, beta, h, abs=abs):
+    def function(alpha, beta, h):
         """tau_k by two steps of its continued fraction and a fitted tail. No term is negative, so nothing cancels."""
-        a = alpha / h
         # Keeps 0 / 0 away: 1e-150, or 1e-36 in single precision, where 1e9 + 1 is 1e9.
-        a = a + (1e-150 + 1e-36 * (1.0 - (0.0 * a + 0.0 * beta + 1e9 + 1.0 - 1e9)))
-        # The second line adds 0 to a real |beta|, and puts back a complex step that abs has dropped.
-        b, least = abs(1.0 * beta), abs(a) / 1e7
-        b = b + (beta - b) * ((beta + b) / (b + least + abs(b - least)))
+        tiny = 1e-150 + 1e-36 * (1.0 - (0.0 * alpha + 0.0 * beta + 0.0 * h + 1e9 + 1.0 - 1e9))
+        a, b = alpha / h + tiny, abs(1.0 * beta)
+        # This adds 0 to a real |beta|, and puts back a complex step that abs has dropped.
+        b = b + (beta - b) * ((beta + b) / (b + b + tiny))
         # The tail p / q falls from 2k + 6 to 0. It is fitted in t = |Pe| / (2k + 16), and u / v is t.
         u = b / (b + (2 * k + 16) * a)
         v, power, p, q = 1.0 - u, 1.0, 0.0, fit[0][1]
@@ -61,7 +60,7 @@ def _sg_make_tau_plain(k):
 
 def sg_tau_plain(k, alpha, beta, h, abs=abs):
     """sg_tau_plain_<k> for one number k. For a type that Python's abs cannot take, pass its own."""
-    return _sg_make_tau_plain(float(k))(alpha, beta, h, abs)
+    return _sg_make_tau_plain(float(k), abs)(*map(_sg_for_plain, (alpha, beta, h)))
 
 
 @functools.lru_cache(maxsize=None)
@@ -83,7 +82,7 @@ def _sg_is_real(a):
 
 def _sg_unwrap(a):
     """The library that gives a its mask or its labels, if any, and the values under them."""
-    library = "numpy.ma" if type(a) is np.ma.MaskedArray else type(a).__module__.partition(".")[0]
+    library = "numpy.ma" if type(a) is np.ma.MaskedArray or a is np.ma.masked else type(a).__module__.partition(".")[0]
     values = {"numpy.ma": "data", "xarray": "data", "pandas": "values"}.get(library)
     return (library, getattr(a, values, None)) if values else (None, a)
 

@@ -12,15 +12,16 @@ template <bool B, class T> using when = typename std::enable_if<B, T>::type;
 template <bool B, class T, class U> using either = typename std::conditional<B, T, U>::type;
 
 // The type that holds an argument's value: an expression of Eigen's or Sacado's has another.
-template <class A> when<std::is_arithmetic<A>::value, double> stored(const A &, rank<3>);
-template <template <class> class A, class D> A<typename std::decay<D>::type::PlainObject> stored(const A<D> &, rank<2>);
-template <class A> typename Sacado::BaseExprType<A>::type stored(const A &, rank<1>);
-template <class A> A stored(const A &, rank<0>);
+template <class A> struct tag {};
+template <class A> when<std::is_arithmetic<A>::value, double> stored(tag<A>, rank<3>);
+template <template <class> class A, class D> A<typename std::decay<D>::type::PlainObject> stored(tag<A<D>>, rank<2>);
+template <class A> typename Sacado::BaseExprType<A>::type stored(tag<A>, rank<1>);
+template <class A> A stored(tag<A>, rank<0>);
 
 // The type to compute in: the widest that is not built in, or else double.
 template <class... A> struct scalar { using type = double; };
 template <class A, class... B> struct scalar<A, B...> {
-  using own = decltype(stored(std::declval<A>(), rank<3>()));
+  using own = decltype(stored(tag<A>(), rank<3>()));
   using rest = typename scalar<B...>::type;
   static constexpr bool narrower = !std::is_convertible<rest, own>::value && std::is_convertible<own, rest>::value;
   using type = either<std::is_same<own, double>::value || (narrower && !std::is_same<rest, double>::value), rest, own>;

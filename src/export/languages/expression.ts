@@ -15,7 +15,8 @@ const print = printer({
 /**
  * The plain formula with no names for its parts, so each is written out wherever it is used. Horner's rule repeats t
  * least. It runs over half of each polynomial, and u⁸ and v⁸, with u/v = t and u + v = 1, join the halves: the
- * denominator's square, which a symbolic derivative forms, then stays a double.
+ * denominator's square, which a symbolic derivative forms, then stays a double. The floor on u keeps a simplifier from
+ * raising its two parts to the eighth power.
  */
 function tau({ k, p, q }: Degree, beta: string): Expression {
   const [a, b] = [add(div("alpha", "h"), FLOOR), apply("abs", beta)];
@@ -28,7 +29,7 @@ function tau({ k, p, q }: Degree, beta: string): Expression {
   const whole = (ascending: readonly number[]): Expression =>
     add(
       mul(horner(ascending.slice(0, half)), ...new Array(half).fill(sub(1, u))),
-      mul(horner(ascending.slice(half)), ...new Array(half).fill(u)),
+      mul(horner(ascending.slice(half)), ...new Array(half).fill(add(FLOOR, u))),
     );
   const next = mul(beta, div(beta, add(b, mul(a, add(2 * k + 4, div(whole(p), whole([1, ...q])))))));
   return mul(beta, div(beta, add(mul(a, 4 * k + 6), next)));

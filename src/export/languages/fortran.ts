@@ -4,13 +4,13 @@ import { isInteger, type Routine, type Step } from "../tree.js";
 
 const real = (text: string): string => `${text}_dp`;
 
-function printRoutine(routine: Routine, prefix: string): string[] {
+function printRoutine(routine: Routine, spell: (name: string) => string): string[] {
   const print = printer({
     real,
     nan: "nan",
     operators: { and: ".and.", or: ".or." },
     unary: { not: (x) => `.not. (${x})`, abs: (x) => `abs(${x})`, real: (x) => x },
-    call: (name) => `${prefix}_${name}`,
+    call: spell,
     coefficient: (i) => `c(${i})`,
   });
   // `merge` would evaluate both branches, and trap under -ffpe-trap.
@@ -40,13 +40,13 @@ function printRoutine(routine: Routine, prefix: string): string[] {
     ),
     `${returnsInteger ? "integer" : "real(dp)"} :: y`,
     ...declare("real(dp)", readsTable ? [`c(0:${ORDER - 1})`, ...locals] : locals),
-    ...(readsTable ? [`call ${prefix}_coefficients(row, c)`] : []),
+    ...(readsTable ? [`call ${spell("coefficients")}(row, c)`] : []),
     ...steps.flatMap(statement),
     `y = ${print(result)}`,
   ];
   return [
     ...(fixes ? [] : [`  ! ${summary}`]),
-    `  elemental function ${prefix}_${name}(${parameters.join(", ")}) result(y)`,
+    `  elemental function ${spell(name)}(${parameters.join(", ")}) result(y)`,
     ...lines.flatMap((line) => wrap(`    ${line}`, " &")),
     "  end function",
   ];
@@ -57,12 +57,13 @@ export const fortran: Language = {
   extensions: [".f90", ".f08", ".f03", ".f95"],
   untypedDegree: false,
   print({ prefix, header, degrees, routines }) {
-    const helpers = routines.filter((routine) => !routine.exported).map(({ name }) => name);
-    const hidden = [...helpers, "coefficients"].map((name) => `${prefix}_${name}`);
+    // f2py before NumPy 1.25 cannot leave out a private procedure, so the helpers are public under longer names.
+    const exported = new Set(routines.flatMap((routine) => (routine.exported ? routine.name : [])));
+    const spell = (name: string): string => `${prefix}_${exported.has(name) ? "" : "hdg_"}${name}`;
     // A constant a degree keeps each statement within the standard's 255 continuation lines.
     const constants = degrees.map(
       ({ k, p, q }) =>
-        `real(dp), parameter :: k${k}(${2 * ORDER}) = [${[...p, ...q].map((c) => real(literal(c))).join(", ")}]`,
+        `real(dp), parameter :: k${k}(${2 * ORDER}) = (/${[...p, ...q].map((c) => real(literal(c))).join(", ")}/)`,
     );
     const size = 2 * ORDER * degrees.length;
     const table = [
@@ -71,7 +72,7 @@ export const fortran: Language = {
       "integer, intent(in) :: row",
       `real(dp), intent(out) :: c(${ORDER})`,
       ...constants,
-      `real(dp), parameter :: table(${size}) = [${degrees.map(({ k }) => `k${k}`).join(", ")}]`,
+      `real(dp), parameter :: table(${size}) = (/${degrees.map(({ k }) => `k${k}`).join(", ")}/)`,
       `c = table(${ORDER} * row + 1:${ORDER} * row + ${ORDER})`,
     ];
     return file([
@@ -79,20 +80,26 @@ export const fortran: Language = {
         (line) => `! ${line}`,
       ),
       [
-        `module ${prefix}_hdg`,
+        "! f2py can evaluate a kind only if it comes from another module, and not from iso_fortran_env.",
+        `module ${prefix}_hdg_kinds`,
         "  implicit none",
-        "  ! f2py can evaluate these kinds, and not those of iso_fortran_env.",
-        "  integer, parameter :: dp = selected_real_kind(15), long = selected_int_kind(18)",
+        "  integer, parameter :: dp = selected_real_kind(15), wide = selected_int_kind(18)",
+        "end module",
+      ],
+      [
+        `module ${prefix}_hdg`,
+        `  use ${prefix}_hdg_kinds`,
+        "  implicit none",
+        "  private :: dp, wide, nan",
         "  ! A quiet NaN by its bits: using ieee_arithmetic would make callers save the floating-point state.",
-        "  real(dp), parameter :: nan = transfer(9221120237041090560_long, 1.0_dp)",
-        ...wrap(`  private :: dp, long, nan, ${hidden.join(", ")}`, " &"),
+        "  real(dp), parameter :: nan = transfer(9221120237041090560_wide, 1.0_dp)",
       ],
       ["contains"],
-      ...routines.map((routine) => printRoutine(routine, prefix)),
+      ...routines.map((routine) => printRoutine(routine, spell)),
       [
         `  ! ${TABLE_SUMMARY}`,
         "  ! A device can read a procedure's constants, and not a module's.",
-        `  pure subroutine ${prefix}_coefficients(row, c)`,
+        `  pure subroutine ${spell("coefficients")}(row, c)`,
         ...table.flatMap((line) => wrap(`    ${line}`, " &")),
         "  end subroutine",
       ],

@@ -11,7 +11,7 @@ export function typeSupport(prefix: string): string[] {
 
 def _${prefix}_unwrap(a):
     """The library that gives a its mask or its labels, if any, and the values under them."""
-    library = "numpy.ma" if type(a) is np.ma.MaskedArray else type(a).__module__.partition(".")[0]
+    library = "numpy.ma" if type(a) is np.ma.MaskedArray or a is np.ma.masked else type(a).__module__.partition(".")[0]
     values = {"numpy.ma": "data", "xarray": "data", "pandas": "values"}.get(library)
     return (library, getattr(a, values, None)) if values else (None, a)
 

@@ -21,12 +21,11 @@ const withinBrackets = (before: string): boolean => before.split("(").length > b
  */
 function plainLines(beta: string): string[] {
   return [
-    "a = alpha / h",
     `# Keeps 0 / 0 away: ${FLOOR}, or ${SINGLE_FLOOR} in single precision, where 1e9 + 1 is 1e9.`,
-    `a = a + (${FLOOR} + ${SINGLE_FLOOR} * (1.0 - (0.0 * a + 0.0 * ${beta} + 1e9 + 1.0 - 1e9)))`,
-    `# The second line adds 0 to a real |${beta}|, and puts back a complex step that abs has dropped.`,
-    `b, least = abs(1.0 * ${beta}), abs(a) / 1e7`,
-    `b = b + (${beta} - b) * ((${beta} + b) / (b + least + abs(b - least)))`,
+    `tiny = ${FLOOR} + ${SINGLE_FLOOR} * (1.0 - (0.0 * alpha + 0.0 * ${beta} + 0.0 * h + 1e9 + 1.0 - 1e9))`,
+    `a, b = alpha / h + tiny, abs(1.0 * ${beta})`,
+    `# This adds 0 to a real |${beta}|, and puts back a complex step that abs has dropped.`,
+    `b = b + (${beta} - b) * ((${beta} + b) / (b + b + tiny))`,
     `# The tail p / q falls from 2k + 6 to 0. It is fitted in t = |Pe| / (2k + ${SCALE_OFFSET}), and u / v is t.`,
     `u = b / (b + (2 * k + ${SCALE_OFFSET}) * a)`,
     "v, power, p, q = 1.0 - u, 1.0, 0.0, fit[0][1]",
@@ -42,10 +41,10 @@ function plainLines(beta: string): string[] {
 function printMaker({ name, summary, parameters: [, ...parameters] }: Routine, prefix: string): string[] {
   const body = [...plainLines(parameters[1] ?? ""), "return tau"];
   return [
-    `def _${prefix}_make_${name}(k):`,
+    `def _${prefix}_make_${name}(k, abs=abs):`,
     `    fit = _${prefix}_fit(k)`,
     "",
-    `    def function(${parameters.join(", ")}, abs=abs):`,
+    `    def function(${parameters.join(", ")}):`,
     `        """${summary}"""`,
     ...body.map((line) => `        ${line}`),
     "",
@@ -59,7 +58,7 @@ function printPlain({ name, parameters: [, ...parameters] }: Routine, prefix: st
   return [
     `def ${prefix}_${name}(k, ${list}, abs=abs):`,
     `    """${prefix}_${name}_<k> for one number k. For a type that Python's abs cannot take, pass its own."""`,
-    `    return _${prefix}_make_${name}(float(k))(${list}, abs)`,
+    `    return _${prefix}_make_${name}(float(k), abs)(*map(_${prefix}_for_plain, (${list})))`,
   ];
 }
 
