@@ -1,0 +1,17 @@
+// Reads an expression, and prints its value for each line of alpha, beta and h after it. beta_n is beta.
+#include <iostream>
+#include <muParser.h>
+
+int main() {
+  double alpha, beta, h;
+  std::string expression;
+  std::getline(std::cin, expression);
+  mu::Parser parser;
+  parser.DefineVar("alpha", &alpha);
+  parser.DefineVar("beta", &beta);
+  parser.DefineVar("beta_n", &beta);
+  parser.DefineVar("h", &h);
+  parser.SetExpr(expression);
+  std::cout.precision(17);
+  while (std::cin >> alpha >> beta >> h) std::cout << parser.Eval() << '\n';
+}
