@@ -283,6 +283,7 @@ function y = flat_apply(f, plain, varargin)
     f = plain;
   end
   if ~all(numbers)
+    if ~all(numbers | cellfun(@isobject, varargin)), error('the arguments must be numbers or objects'); end
     if ~isscalar(varargin{1}), error('k must be one number where another argument is an object'); end
     y = f(varargin{:});
     return

@@ -1,9 +1,11 @@
 import type { Progress } from "../algebra/bordered.js";
-import { type Derivation, derive, forDegrees } from "../hdg/derive.js";
+import { checkRequest, type Derivation, derive, faceTau, forDegrees } from "../hdg/derive.js";
+import type { Scheme } from "../hdg/scheme.js";
+import { resolveScheme, SCHEME_NAMES, type SchemeInput } from "../hdg/schemes.js";
 import { checkDegrees, formatDegrees } from "../input/degrees.js";
 import { checkType, choose, InputError, quote } from "../input/errors.js";
 import { LIMITS } from "../input/limits.js";
-import { fitTail } from "../numeric/approximation.js";
+import { type Fit, fitTail } from "../numeric/approximation.js";
 import { enclosesDelta, PROVED_BITS, solvesRiccati } from "../numeric/proof.js";
 import { header, LAST_FULL_FORMULA } from "./header.js";
 import { c } from "./languages/c.js";
@@ -34,6 +36,8 @@ export interface PrintOptions {
 }
 
 export interface ExportOptions extends PrintOptions {
+  /** Adds `face_tau`, the value for this scheme's own τ on a face. */
+  readonly scheme?: SchemeInput;
   readonly progress?: Progress;
 }
 
@@ -46,44 +50,63 @@ export function exportCode(
   options: ExportOptions = {},
 ): string {
   checkNames(name, options);
-  return prepareExport(degrees, options.progress)(name, options);
+  return prepareExport(degrees, options.progress, options.scheme)(name, options);
 }
 
 /** Does the work that all languages share, and returns a function that prints any of them. */
-export function prepareExport(degrees: readonly number[], progress?: Progress): Printer {
+export function prepareExport(degrees: readonly number[], progress?: Progress, input?: SchemeInput): Printer {
   checkDegrees(degrees, LIMITS.degree.hierarchical);
-  checkType("progress", progress, "function", "undefined");
   const sorted = [...new Set(degrees)].sort((a, b) => a - b);
+  const checked = checkRequest(sorted, { scheme: input, progress });
+  const scheme = input === undefined ? undefined : checked;
   const formulas: Derivation[] = [];
   const proved = forDegrees(sorted, progress, (k, report): Degree => {
-    const derivation = derive(k, { progress: report });
-    if (!solvesRiccati(k, derivation))
-      throw new Error(`the formula derived for k = ${k} is not the one fitted`);
-    const constants = fitTail(k);
-    if (!enclosesDelta(k, constants))
-      throw new Error(`the fit for k = ${k} is not proved within 2^-${PROVED_BITS}`);
+    // A scheme takes up to three derivations to the one of the proof.
+    const share = scheme ? 0.7 : 0;
+    const face = scheme && faceTau(k, scheme, (done) => report(share * done));
+    const derivation = derive(k, { progress: (done) => report(share + (1 - share) * done) });
     if (k <= LAST_FULL_FORMULA) formulas.push(derivation);
-    return { k, ...constants };
+    return { k, ...provedFit(k, derivation), face };
   });
-  return printerOf([...proved], formulas);
+  return printerOf([...proved], formulas, scheme);
 }
 
-/** Prints ascending degrees as they are given. The header shows the `formulas`. */
-export function printerOf(degrees: readonly Degree[], formulas: readonly Derivation[] = []): Printer {
+function provedFit(k: number, derivation: Derivation): Fit {
+  if (!solvesRiccati(k, derivation))
+    throw new Error(`the formula derived for k = ${k} is not the one fitted`);
+  const constants = fitTail(k);
+  if (enclosesDelta(k, constants)) return constants;
+  throw new Error(`the fit for k = ${k} is not proved within 2^-${PROVED_BITS}`);
+}
+
+/** Prints ascending degrees as they are given. The header shows the `formulas` and the `scheme`. */
+export function printerOf(
+  degrees: readonly Degree[],
+  formulas: readonly Derivation[] = [],
+  scheme?: Scheme,
+): Printer {
   const list = formatDegrees(degrees.map(({ k }) => k));
+  const { k = 0, face } = degrees.at(-1) ?? {};
+  const served = scheme && face && { scheme, k, face };
   return (name, options = {}) => {
     const { language, prefix, stem } = checkNames(name, options);
     const source = options.linkable ? language.linkableExtensions?.[0] : undefined;
     const output = source ? `${prefix}_hdg${source}` : language.checkStem && stem + language.extensions[0];
-    const flags = (prefix === "sg" ? "" : ` --prefix ${prefix}`) + (output ? ` -o ${output}` : "");
-    const command = `sg-hdg export -k ${list} --lang ${name}${flags}`;
+    const command = [
+      `sg-hdg export -k ${list} --lang ${name}`,
+      ...(scheme
+        ? [`--scheme ${SCHEME_NAMES.find((known) => resolveScheme(known) === scheme) ?? "FILE"}`]
+        : []),
+      ...(prefix === "sg" ? [] : [`--prefix ${prefix}`]),
+      ...(output ? [`-o ${output}`] : []),
+    ].join(" ");
     return language.print({
       prefix,
       stem,
       linkable: source !== undefined,
       degrees,
       routines: routines(degrees, language),
-      header: (usage) => header({ degrees: list, formulas, command }, usage),
+      header: (usage) => header({ degrees: list, formulas, command, served }, usage),
     });
   };
 }

@@ -2,6 +2,8 @@ import type { Dialect } from "./plain.js";
 import type { Degree } from "./program.js";
 import type { BinaryOperator, Choice, Expression, Routine, UnaryOperator } from "./tree.js";
 
+export type Usage = (name: string, args: string) => string;
+
 /** What a printer is given. */
 export interface Module {
   readonly prefix: string;
@@ -12,8 +14,8 @@ export interface Module {
   /** Ascending. */
   readonly degrees: readonly Degree[];
   readonly routines: readonly Routine[];
-  /** The header comment's lines, given the line that shows a call. */
-  readonly header: (usage: string) => readonly string[];
+  /** The header comment's lines, given how to word a call of the main function, from its name and arguments. */
+  readonly header: (usage: Usage) => readonly string[];
 }
 
 export interface Language extends Dialect {

@@ -1,4 +1,6 @@
+import type { FaceTau } from "../hdg/face.js";
 import type { Fit } from "../numeric/approximation.js";
+import { faceRoutine } from "./face.js";
 import { guardedRoutines } from "./guarded.js";
 import { type Dialect, firstRow, plainRoutines } from "./plain.js";
 import { call, type Routine } from "./tree.js";
@@ -6,12 +8,15 @@ import { call, type Routine } from "./tree.js";
 /** What is exported of one degree. */
 export interface Degree extends Fit {
   readonly k: number;
+  /** In an export for a scheme: that scheme's own τ. */
+  readonly face?: FaceTau;
 }
 
 /** Every routine of an export, for ascending degrees, in the order in which a reader should meet them. */
 export function routines(degrees: readonly Degree[], dialect: Dialect): Routine[] {
   const list = degrees.map(({ k }) => k);
   const general = [...plainRoutines(dialect), firstRow(list, dialect), ...guardedRoutines(dialect)];
+  if (degrees.some(({ face }) => face)) general.splice(1, 0, faceRoutine(degrees));
   const exported = general.filter((routine) => routine.exported);
   return [...general, ...list.flatMap((k) => exported.map((routine) => ofDegree(k, routine)))];
 }

@@ -1,7 +1,8 @@
 import { writeFileSync } from "node:fs";
 import { join } from "node:path";
+import { expect } from "vitest";
 import { NAMES } from "../../derivations/measure.js";
-import { output, python, ROOT, tool } from "../support/process.js";
+import { output, python, ROOT, scratch, tool } from "../support/process.js";
 
 /*
  * For each language: its file, and a program that reads lines of `k pe alpha beta h` and prints each function's value.
@@ -36,20 +37,20 @@ int main(void) {
 `;
 
 function compiled(compiler, main, source, flags) {
-  return (context, cwd) => {
-    output(tool(context, compiler), [...flags, write(cwd, main, source), "-o", "main"], { cwd });
+  return (context, cwd, edit) => {
+    output(tool(context, compiler), [...flags, write(cwd, main, edit(source)), "-o", "main"], { cwd });
     return [join(cwd, "main"), []];
   };
 }
 
-function ecmascript(_context, cwd) {
+function ecmascript(_context, cwd, edit) {
   const source = `import { readFileSync } from "node:fs";
 import * as m from "./sg_hdg.mjs";
 for (const line of readFileSync(0, "utf8").trim().split("\\n")) {
   const [k, pe, a, b, h] = line.split(" ").map(Number);
   console.log((k === 2 ? [${fixed(camel)}] : [${calls(camel)}]).join(" "));
 }`;
-  return [process.execPath, [write(cwd, "main.mjs", source)]];
+  return [process.execPath, [write(cwd, "main.mjs", edit(source))]];
 }
 
 const STRICT =
@@ -107,16 +108,16 @@ values = [${calls(field)}]; second = [${fixed(field)}];
 values(k == 2, :) = second(k == 2, :);
 fprintf('${"%.17g ".repeat(NAMES.length)}\\n', values'); assert(isempty(lastwarn()));`;
 
-/** A label, the language, the export's file name, and a function that builds the program and gives its command. */
+/** A label, the language, the export's file name, and a function that edits and builds the program and gives its command. */
 export const DRIVERS = [
   ["JavaScript", "js", "sg_hdg.mjs", ecmascript],
   [
     "TypeScript",
     "ts",
     "sg_hdg.mts",
-    (context, cwd) => {
+    (context, cwd, edit) => {
       output(join(ROOT, "node_modules/.bin/tsc"), [...STRICT.split(" "), "sg_hdg.mts"], { cwd });
-      return ecmascript(context, cwd);
+      return ecmascript(context, cwd, edit);
     },
   ],
   ["C", "c", "sg_hdg.h", compiled("gcc", "main.c", cMain("sg_hdg.h"), ["-std=c99", "-O2", ...WARNINGS])],
@@ -142,7 +143,7 @@ export const DRIVERS = [
     "Python",
     "python",
     "sg_hdg.py",
-    (context, cwd) => [python(context, "numpy"), ["-W", "error", write(cwd, "main.py", PYTHON)]],
+    (context, cwd, edit) => [python(context, "numpy"), ["-W", "error", write(cwd, "main.py", edit(PYTHON))]],
   ],
   [
     "Fortran",
@@ -161,5 +162,24 @@ export const DRIVERS = [
     "sg_hdg.rs",
     compiled("rustc", "main.rs", RUST, "--edition 2021 -O -D warnings".split(" ")),
   ],
-  ["MATLAB", "matlab", "sg_hdg.m", (context) => [tool(context, "octave"), [...OCTAVE, MATLAB]]],
+  [
+    "MATLAB",
+    "matlab",
+    "sg_hdg.m",
+    (context, _, edit) => [tool(context, "octave"), [...OCTAVE, edit(MATLAB)]],
+  ],
 ];
+
+/** Runs a driver's program on the inputs, and gives a row of values for each. */
+export function drive([, language, file, build], context, print, inputs, edit = (source) => source) {
+  const cwd = scratch();
+  write(cwd, file, print(language));
+  const spell = (x) => (Object.is(x, -0) ? "-0.0" : String(x));
+  const read = (word) => Number(word.replace(/inf(inity)?/i, "Infinity"));
+  const input = inputs.map((row) => `${row.map(spell).join(" ")}\n`).join("");
+  const lines = output(...build(context, cwd, edit), { cwd, input })
+    .trim()
+    .split("\n");
+  expect(lines).toHaveLength(inputs.length);
+  return lines.map((line) => line.trim().split(/\s+/).map(read));
+}

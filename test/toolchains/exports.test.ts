@@ -5,32 +5,20 @@ import { exportCode } from "../../src/export/export.js";
 import { ERROR_BOUNDS } from "../../src/numeric/approximation.js";
 import { output, python, scratch, tool } from "../support/process.js";
 import { DEGREES, hardCases, specialCases, violations } from "../support/reference.js";
-import { DRIVERS, OCTAVE, WARNINGS, write } from "./drivers.js";
+import { DRIVERS, drive, OCTAVE, WARNINGS, write } from "./drivers.js";
 
 const print = quickExport(DEGREES);
 const cases = [...hardCases(), ...DEGREES.flatMap((k) => [...specialCases(k), ...accuracyCases(k, 12)])];
 
-const spell = (x) => (Object.is(x, -0) ? "-0.0" : String(x));
-const read = (word) => Number(word.replace(/inf(inity)?/i, "Infinity"));
-
-test.for(DRIVERS)(
-  "%s compiles without a warning and keeps the error bounds",
-  ([, language, file, build], context) => {
-    const cwd = scratch();
-    write(cwd, file, print(language));
-    const input = `${cases.map((row) => row.input.map(spell).join(" ")).join("\n")}\n`;
-    const lines = output(...build(context, cwd), { cwd, input })
-      .trim()
-      .split("\n");
-    expect(lines).toHaveLength(cases.length);
-    expect(
-      violations(
-        cases,
-        lines.map((line) => line.trim().split(/\s+/).map(read)),
-      ).slice(0, 20),
-    ).toEqual([]);
-  },
-);
+test.for(DRIVERS)("%s compiles without a warning and keeps the error bounds", (driver, context) => {
+  const results = drive(
+    driver,
+    context,
+    print,
+    cases.map(({ input }) => input),
+  );
+  expect(violations(cases, results).slice(0, 20)).toEqual([]);
+});
 
 test("a dual number passes through the C++ template", (context) => {
   const cwd = scratch();
@@ -107,6 +95,22 @@ end
 assert(isnan(f.sg_delta(1.5, 1)));
 fprintf('%d %d %.15g', size(f.sg_tau([0; 4], 1, row, 1)), f.sg_delta_2(1500));`;
   expect(output(tool(context, "octave"), [...OCTAVE, script], { cwd })).toBe("2 4 1494.00801066661");
+});
+
+test("Octave passes a complex step on, and computes singles as doubles", (context) => {
+  const cwd = scratch();
+  write(cwd, "sg_hdg.m", print("matlab"));
+  const script = `f = sg_hdg(); h = 1 / 256; beta = [100, -100, 0, 1e30];
+for tau = {f.sg_tau_2, f.sg_tau_plain_2}
+  assert(imag(tau{1}(1, beta + 1e-30i, h)), 1e-30 * f.sg_dtau_dbeta_2(1, beta, h), -1e-14);
+  assert(tau{1}(0, single(beta), h), abs(double(single(beta))), -1e-15);
+  fail('tau{1}(1, 100 + 50i, h)', 'complex step');
+  fail('tau{1}(1, {100}, h)');
+  fail('tau{1}(1, ''100'', h)');
+end
+fail('f.sg_dtau_dh_2(1, 100 + 1e-30i, h)', 'real numbers only');
+fprintf('%.10f', 1e30 * imag(f.sg_delta(2, 100 * h + 1e-30i)));`;
+  expect(output(tool(context, "octave"), [...OCTAVE, script], { cwd })).toBe("0.0557360928");
 });
 
 test("Fortran's functions are elemental, and ordinary input raises no exception", (context) => {

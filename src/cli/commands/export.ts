@@ -6,30 +6,34 @@ import { choose, InputError, quote } from "../../input/errors.js";
 import { type Common, degreesOption, outputOption, withExamples } from "../options.js";
 import { emit, outputTarget } from "../output.js";
 import { progressLine } from "../progress.js";
+import { loadScheme, schemeOption } from "../scheme.js";
 
 export function define(command: Command): void {
   withExamples(
     command,
     "-k 0..4 -o sg_hdg.h",
     "-k 2 --lang python",
+    "-k 1..3 --scheme primal-upwind -o sg_hdg.py",
     "-k 2 --lang expression",
     "-k 1,3 --prefix hdg -o stabilization.f90",
   )
     .addOption(degreesOption())
+    .addOption(schemeOption())
     .option("--lang <name>", `${LANGUAGE_NAMES.join(", ")} (default: by the extension of -o)`)
     .option("--prefix <name>", "starts every name in the file", "sg")
     .addOption(outputOption())
-    .action((options: Common & { lang?: string; prefix: string }) => {
+    .action(async (options: Common & { lang?: string; prefix: string }) => {
       const degrees = parseDegrees(options.degrees);
       const language =
         options.lang === undefined ? infer(options.output) : choose("language", options.lang, LANGUAGE_NAMES);
+      const scheme = await loadScheme(options.scheme);
       const output = outputTarget(options.output);
       const stem = output?.path.endsWith(".m") ? parse(output.path).name : undefined;
       const extension = parse(options.output ?? "").ext.toLowerCase();
       const linkable = LANGUAGES[language].linkableExtensions?.includes(extension);
       const progress = progressLine("exporting");
       return emit(
-        [exportCode(degrees, language, { prefix: options.prefix, stem, linkable, progress })],
+        [exportCode(degrees, language, { prefix: options.prefix, stem, linkable, scheme, progress })],
         output,
       );
     });

@@ -8,11 +8,12 @@ import {
   printer,
   TABLE_SUMMARY,
   tableLines,
+  type Usage,
 } from "../print.js";
 import { isInteger, type Routine } from "../tree.js";
 
 /** The parts that C and C++ share, around the given paragraphs. */
-export function cFile(module: Module, usage: string, includes: string[], parts: string[][]): string {
+export function cFile(module: Module, usage: Usage, includes: string[], parts: string[][]): string {
   const name = module.prefix.toUpperCase();
   // Equal texts may meet in one file, but two different ones would silently share the first one's functions.
   const mark = fingerprint(file(parts));
@@ -110,7 +111,8 @@ export const c: Language = {
     const table = cTable(module);
     return cFile(
       module,
-      `${prefix}_tau(k, alpha, beta, h); C99, CUDA or HIP${linkable ? "" : ", with nothing to link"}`,
+      (name, args) =>
+        `${prefix}_${name}(${args}); C99, CUDA or HIP${linkable ? "" : ", with nothing to link"}`,
       ["math.h"],
       [[...declared.map((routine) => `${signature(routine)};`), table.prototype], ...functions, table.lines],
     );

@@ -95,7 +95,8 @@ export const cpp: Language = {
     const table = cTable(module);
     return cFile(
       module,
-      `${prefix}_tau(k, alpha, beta, h); C++11, CUDA or HIP. A scalar needs T(double), + - * /, and abs or <`,
+      (name, args) =>
+        `${prefix}_${name}(${args}); C++11, CUDA or HIP. A scalar needs T(double), + - * /, and abs or <`,
       ["math.h", "type_traits", "utility"],
       [
         ["namespace Sacado { template <typename T> struct BaseExprType; }"],

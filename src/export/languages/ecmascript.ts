@@ -32,7 +32,7 @@ function print({ prefix, header, degrees, routines }: Module, typed: boolean): s
   const indices = Array.from({ length: ORDER }, (_, i) => i).join(" | ");
   const row = `const c = ${camel("table")}[row]${typed ? ` as ${rowType}` : ""};`;
   return file([
-    header(`import { ${camel("tau")} } from this module; ${camel("tau")}(k, alpha, beta, h)`).map(
+    header((name, args) => `import { ${camel(name)} } from this module; ${camel(name)}(${args})`).map(
       (line) => `// ${line}`,
     ),
     ...paragraphs(routines, (routine) => {

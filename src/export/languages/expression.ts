@@ -1,4 +1,5 @@
 import { CAP, ORDER, SCALE_OFFSET } from "../../numeric/approximation.js";
+import { faceSum } from "../face.js";
 import { FLOOR } from "../plain.js";
 import { type Language, printer } from "../print.js";
 import type { Degree } from "../program.js";
@@ -35,10 +36,15 @@ function tau({ k, p, q }: Degree, beta: string): Expression {
   return mul(beta, div(beta, add(mul(a, 4 * k + 6), next)));
 }
 
+function line(degree: Degree): Expression {
+  return degree.face
+    ? faceSum(degree.face, tau(degree, "beta_n"), apply("abs", "beta_n"))
+    : tau(degree, "beta");
+}
+
 export const expression: Language = {
   title: "One expression a degree",
   extensions: [".expr"],
   untypedDegree: false,
-  print: ({ degrees }) =>
-    degrees.map((degree) => `${print(tau(degree, "beta")).replaceAll(" ", "")}\n`).join(""),
+  print: ({ degrees }) => degrees.map((degree) => `${print(line(degree)).replaceAll(" ", "")}\n`).join(""),
 };

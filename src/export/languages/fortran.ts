@@ -76,9 +76,9 @@ export const fortran: Language = {
       `c = table(${ORDER} * row + 1:${ORDER} * row + ${ORDER})`,
     ];
     return file([
-      header(`use ${prefix}_hdg; ${prefix}_tau(k, alpha, beta, h), elemental, in double precision`).map(
-        (line) => `! ${line}`,
-      ),
+      header(
+        (name, args) => `use ${prefix}_hdg; ${prefix}_${name}(${args}), elemental, in double precision`,
+      ).map((line) => `! ${line}`),
       [
         "! f2py can evaluate a kind only if it comes from another module, and not from iso_fortran_env.",
         `module ${prefix}_hdg_kinds`,

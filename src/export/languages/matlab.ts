@@ -67,6 +67,7 @@ function y = flat_apply(f, plain, varargin)
     f = plain;
   end
   if ~all(numbers)
+    if ~all(numbers | cellfun(@isobject, varargin)), error('the arguments must be numbers or objects'); end
     if ~isscalar(varargin{1}), error('k must be one number where another argument is an object'); end
     y = f(varargin{:});
     return
@@ -120,9 +121,9 @@ export const matlab: Language = {
     file([
       [
         `function api = ${stem}()`,
-        ...header(`f = ${stem}(); f.${prefix}_tau(k, alpha, beta, h), with this file saved as ${stem}.m`).map(
-          (line) => `% ${line}`,
-        ),
+        ...header(
+          (name, args) => `f = ${stem}(); f.${prefix}_${name}(${args}), with this file saved as ${stem}.m`,
+        ).map((line) => `% ${line}`),
         "",
         ...routines.filter((routine) => routine.exported).flatMap((routine) => printHandle(routine, prefix)),
         "end",

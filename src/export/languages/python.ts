@@ -5,9 +5,11 @@ import {
   file,
   type Language,
   type Module,
+  type Print,
   printer,
   TABLE_SUMMARY,
   tableLines,
+  type Usage,
   wrap,
 } from "../print.js";
 import type { Routine } from "../tree.js";
@@ -38,15 +40,21 @@ function plainLines(beta: string): string[] {
 }
 
 /** A plain routine as a function that makes the one of degree k, with its coefficients as constants. */
-function printMaker({ name, summary, parameters: [, ...parameters] }: Routine, prefix: string): string[] {
-  const body = [...plainLines(parameters[1] ?? ""), "return tau"];
+function printMaker(routine: Routine, { prefix }: Module, print: Print): string[] {
+  const { name, summary, steps, result } = routine;
+  const parameters = routine.parameters.slice(1);
+  // The lines above define all that another plain routine does: tau and b.
+  const guards = steps.flatMap((step) =>
+    step.kind === "guard" ? [`if ${print(step.condition)}:`, `    return ${print(step.value)}`] : [],
+  );
+  const ending = name === "tau_plain" ? ["return tau"] : [...guards, `return ${print(result)}`];
   return [
     `def _${prefix}_make_${name}(k, abs=abs):`,
     `    fit = _${prefix}_fit(k)`,
     "",
     `    def function(${parameters.join(", ")}):`,
     `        """${summary}"""`,
-    ...body.map((line) => `        ${line}`),
+    ...[...plainLines(parameters[1] ?? ""), ...ending].map((line) => `        ${line}`),
     "",
     `    function.__name__ = function.__qualname__ = f"${prefix}_${name}_{k}"`,
     "    return function",
@@ -62,11 +70,12 @@ function printPlain({ name, parameters: [, ...parameters] }: Routine, prefix: st
   ];
 }
 
-function printGuarded(routine: Routine, { prefix, routines }: Module): string[] {
-  const { name, summary, parameters, exported, fixes, readsTable } = routine;
-  const spell = (callee: string): string =>
-    `${routines.find((other) => other.name === callee)?.exported ? "" : "_"}${prefix}_${callee}`;
-  const print = printer({
+function spelled(name: string, { prefix, routines }: Module): string {
+  return `${routines.find((other) => other.name === name)?.exported ? "" : "_"}${prefix}_${name}`;
+}
+
+function syntax(module: Module): Print {
+  return printer({
     real: (literal) => literal,
     nan: "np.nan",
     operators: { and: "&", or: "|" },
@@ -77,9 +86,14 @@ function printGuarded(routine: Routine, { prefix, routines }: Module): string[] 
       real: (x) => x,
       fractional: (x) => `${x} % 1 != 0`,
     },
-    call: spell,
+    call: (name) => spelled(name, module),
     coefficient: String,
   });
+}
+
+function printGuarded(routine: Routine, module: Module, print: Print): string[] {
+  const { name, summary, parameters, exported, fixes, readsTable } = routine;
+  const { prefix } = module;
   const where = (condition: string, a: string, b: string): string =>
     `_${prefix}_where(${condition}, lambda: ${a}, ${b})`;
   // NumPy is quickest by Horner's rule, in place.
@@ -92,7 +106,7 @@ function printGuarded(routine: Routine, { prefix, routines }: Module): string[] 
   ];
   return [
     ...(exported && !fixes ? [`@_${prefix}_guarded(${plain ?? ""})`] : []),
-    `def ${spell(name)}(${parameters.join(", ")}):`,
+    `def ${spelled(name, module)}(${parameters.join(", ")}):`,
     ...(fixes ? [] : [`    """${summary}"""`]),
     ...[...lines, last].flatMap((line) => wrap(`    ${line}`, "", withinBrackets)),
   ];
@@ -104,9 +118,11 @@ export const python: Language = {
   untypedDegree: true,
   print(module) {
     const { prefix, header, degrees, routines } = module;
+    const print = syntax(module);
     const isPlain = (routine: Routine): boolean => routine.plain === true && routine.exported === true;
     const general = routines.filter((routine) => isPlain(routine) && !routine.fixes);
-    const usage = `${prefix}_tau(k, alpha, beta, h); numbers, lists and NumPy arrays broadcast together`;
+    const usage: Usage = (name, args) =>
+      `${prefix}_${name}(${args}); numbers, lists and NumPy arrays broadcast together`;
     return file(
       [
         [
@@ -116,7 +132,7 @@ export const python: Language = {
           "",
           "import numpy as np",
         ],
-        ...general.flatMap((routine) => [printMaker(routine, prefix), printPlain(routine, prefix)]),
+        ...general.flatMap((routine) => [printMaker(routine, module, print), printPlain(routine, prefix)]),
         [
           "@functools.lru_cache(maxsize=None)",
           `def _${prefix}_fit(k):`,
@@ -126,7 +142,9 @@ export const python: Language = {
           "    return tuple(zip(p + [0.0], [1.0] + q))[::-1]",
         ],
         typeSupport(prefix),
-        ...routines.filter((routine) => !isPlain(routine)).map((routine) => printGuarded(routine, module)),
+        ...routines
+          .filter((routine) => !isPlain(routine))
+          .map((routine) => printGuarded(routine, module, print)),
         [
           `# ${TABLE_SUMMARY}`,
           `_${prefix}_table = np.array([`,
