@@ -1,3 +1,4 @@
+import { SCHEME_NAMES } from "sg-hdg";
 import { best, CLI, duration, rounded, run, table } from "./support.js";
 
 const COMMANDS = [
@@ -5,8 +6,10 @@ const COMMANDS = [
   "derive -k 4",
   "eval -k 1000 --pe 5000 --digits 2000",
   "derive -k 1000 --format json",
+  ...SCHEME_NAMES.map((name) => `derive -k 100 --scheme ${name}`),
   "table -k 0..100",
   "verify -k 0..30",
+  "verify -k 29 --basis lagrange",
   "verify -k 0..4 --cross-check",
   "export -k 0..4 --lang c",
   "solve -k 2 --cells 1e6 --beta 100",

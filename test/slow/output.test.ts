@@ -18,3 +18,20 @@ test("derivations/ regenerates output/ without drift; `npm run generate` updates
     expect(readFileSync(join(fresh, name), "utf8"), name).toBe(readFileSync(join(committed, name), "utf8"));
   }
 });
+
+test("`npm start` writes Table 1, the verification and the TypeScript export alone", () => {
+  const fresh = scratch();
+  output(process.execPath, [join(ROOT, "node_modules/tsx/dist/cli.mjs"), "derivations/main.ts", fresh], {
+    cwd: ROOT,
+  });
+  expect(files(fresh)).toEqual([
+    "derivation.txt",
+    "sg_hdg.ts",
+    "table1.md",
+    "table1.tex",
+    "verification.txt",
+  ]);
+  expect(readFileSync(join(fresh, "sg_hdg.ts"), "utf8")).toBe(
+    readFileSync(join(ROOT, "output/sg_hdg.ts"), "utf8"),
+  );
+});
