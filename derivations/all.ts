@@ -8,3 +8,5 @@ import "./flux-convention.js";
 import "./meshes.js";
 import "./small-velocity.js";
 import "./floor.js";
+import "./penalty.js";
+import "./well.js";

@@ -1,7 +1,7 @@
 import { readdirSync } from "node:fs";
 import { join } from "node:path";
 import katex from "katex";
-import { LIMITS } from "sg-hdg";
+import { derive, formatTable, LIMITS } from "sg-hdg";
 import { expect, test } from "vitest";
 import { blocks, PAGES, read } from "./support/docs.js";
 import { deadLinks } from "./support/links.js";
@@ -37,4 +37,9 @@ test("the mathematics renders", () => {
   expect(formulas.length).toBeGreaterThan(5);
   for (const formula of formulas)
     expect(katex.renderToString(formula, { displayMode: true })).toContain("katex");
+});
+
+test("the README's δ_1 is the derived one", () => {
+  const [formula] = blocks("README.md", "math");
+  expect(formatTable([derive(1)], { format: "markdown" })).toContain(formula);
 });

@@ -40,13 +40,15 @@ test.for([0, 1, 2])("a source of degree %i needs a higher k", (degree) => {
   );
 });
 
-test("a varying source costs an order, and the floor restores it", () => {
-  const orders = Object.values(table("floor")).map((cells) => cells.map(Number.parseFloat));
-  expect(orders).toEqual([
-    [0, 1, 2],
-    [1, 2, 3],
-    [1, 2, 3],
-  ]);
+test("three schemes need the floor, for their order and at β = 0, and two do not", () => {
+  const orders = (label) => table("floor")[label].map((cell) => cell.split(" ")[0]);
+  const full = ["1.0", "2.0", "3.0", "1.0", "2.0", "3.0"];
+  for (const scheme of ["mixed", "mixed-trace", "mixed-upwind"]) {
+    expect(orders(`\`${scheme}\``)).toEqual(["0.0", "1.0", "2.0", "singular", "singular", "singular"]);
+    expect(orders(`\`${scheme}\`, floor`)).toEqual(full);
+  }
+  expect(orders("`primal-upwind`")).toEqual(full);
+  expect(orders("`mixed-lobatto`")).toEqual(["", "2.0", "3.0", "", "2.0", "3.0"]);
 });
 
 test("β = 0 needs the floor, which costs exactness only where it binds", () => {
