@@ -1,4 +1,4 @@
-import type { BorderedMatrix, SparseRow } from "./bordered.js";
+import type { BorderedMatrix } from "./bordered.js";
 import { negate, type Polynomial } from "./polynomial.js";
 
 /** A minor as a sum of signed entries of its last row, each times a minor of the step before, by index. */
@@ -12,79 +12,104 @@ export interface Plan {
   readonly bordered: readonly (readonly Expansion[])[];
 }
 
+/** The number of minors is exponential in an entry's distance from the diagonal; past this, elimination is quicker. */
+const FARTHEST = 7;
+
+export function isBanded({ size, rows }: BorderedMatrix): boolean {
+  return rows
+    .slice(0, size)
+    .every((row, i) => [...row.keys()].every((j) => j >= size || Math.abs(j - i) <= FARTHEST));
+}
+
+/** A minor of the rows before row i, by the columns that it takes. */
 interface Node {
-  /** Bit c is set while column c of A is not part of the minor. */
-  readonly free: bigint;
-  /** The one border column that is part of it, or -1. */
+  /** Bit b is set once column i - FARTHEST + b is out of the later rows' way. All columns before those are. */
+  readonly gone: number;
+  /** The one column that is gone without being taken, and is left for a border row to fill; or -1. */
+  readonly gap: number;
+  /** The one border column that it takes, or -1. */
   readonly border: number;
   readonly parts: { from: number; readonly entry: Polynomial }[];
 }
 
-export function planExpansion({ size, rows, columnCount }: BorderedMatrix): Plan {
-  const mask = (columns: Iterable<number>): bigint =>
-    [...columns].reduce((bits, column) => (column < size ? bits | (1n << BigInt(column)) : bits), 0n);
-  const inner = rows.slice(0, size);
-  const lastRow = new Map(inner.flatMap((row, i) => [...row.keys()].map((c) => [c, i] as const)));
-  const borderReach = mask(rows.slice(size).flatMap((row) => [...row.keys()]));
-  let closed = 0n;
-  let nodes: Node[] = [{ free: (1n << BigInt(size)) - 1n, border: -1, parts: [] }];
-  const layers = inner.map((row, i) => {
-    closed |= mask([...row.keys()].filter((column) => lastRow.get(column) === i));
-    // The columns that no later row of A reaches must be in the minor by now, but for one that a border can fill.
-    nodes = extend(nodes, row, size, (free) => {
-      const late = free & closed;
-      return late === 0n || ((late & (late - 1n)) === 0n && (late & borderReach) !== 0n);
-    });
+/** For a matrix that `isBanded`. */
+export function planExpansion(matrix: BorderedMatrix): Plan {
+  const { size, rows, columnCount } = matrix;
+  const [inner, outer] = [rows.slice(0, size), rows.slice(size)];
+  const lastRow = inner.map((_, column) => column);
+  inner.forEach((row, i) => {
+    for (const column of row.keys()) if (column < size) lastRow[column] = i;
+  });
+  let nodes: Node[] = [{ gone: 2 ** FARTHEST - 1, gap: -1, border: -1, parts: [] }];
+  const layers = inner.map((_, i) => {
+    nodes = extend(nodes, matrix, i, lastRow);
     return nodes;
   });
-  const core = nodes.flatMap(({ free, border }, from): Node["parts"] =>
-    free === 0n && border < 0 ? [{ from, entry: 1n }] : [],
+  const ending = (entryFor: (node: Node) => Polynomial | undefined): Node["parts"] =>
+    nodes.flatMap((node, from) => {
+      const entry = entryFor(node);
+      return entry ? { from, entry } : [];
+    });
+  const core = ending(({ border }) => (border < 0 ? 1n : undefined));
+  const bordered = outer.map((row) =>
+    Array.from({ length: columnCount - size }, (_, j) =>
+      ending(({ gap, border }) =>
+        border < 0 ? row.get(size + j) : border === size + j ? row.get(gap) : undefined,
+      ),
+    ),
   );
-  const bordered = rows.slice(size).map((row) => {
-    const last = extend(nodes, row, size, (free) => free === 0n);
-    const ending = (border: number) => last.find((node) => node.border === border)?.parts ?? [];
-    return Array.from({ length: columnCount - size }, (_, j) => ending(size + j));
-  });
 
   // From the end backwards, keep only the minors that a later one uses.
   let later = [core, ...bordered.flat()];
   const steps = layers.reverse().map((layer) => {
-    const used = [...new Set(later.flatMap((parts) => parts.map(({ from }) => from)))];
-    const places = new Map(used.map((from, place) => [from, place]));
-    for (const parts of later) for (const part of parts) part.from = places.get(part.from) ?? 0;
-    later = used.map((from) => layer[from]?.parts ?? []);
-    return later;
+    const [places, used]: [number[], Node["parts"][]] = [layer.map(() => -1), []];
+    for (const parts of later) {
+      for (const part of parts) {
+        if (places[part.from] === -1) places[part.from] = used.push(layer[part.from]?.parts ?? []) - 1;
+        part.from = places[part.from] ?? 0;
+      }
+    }
+    later = used;
+    return used;
   });
   return { steps: steps.reverse(), core, bordered };
 }
 
+/** The minors that end with row i. `lastRow` has, for each column, the last row of A that reaches it. */
 function extend(
   nodes: readonly Node[],
-  row: SparseRow,
-  size: number,
-  viable: (free: bigint) => boolean,
+  { size, rows, columnCount }: BorderedMatrix,
+  i: number,
+  lastRow: readonly number[],
 ): Node[] {
-  const next = new Map<string, Node>();
-  for (const [column, entry] of row) {
-    const bit = 1n << BigInt(column);
-    const inCore = column < size;
+  const first = i - FARTHEST;
+  let closing = 0;
+  for (let b = 0; b <= 2 * FARTHEST; b++) if (first + b >= 0 && lastRow[first + b] === i) closing |= 1 << b;
+  const isFillable = (column: number): boolean => rows.slice(size).some((row) => row.has(column));
+
+  const next = new Map<number, Node>();
+  for (const [column, entry] of rows[i] ?? []) {
+    const [bit, negative] = [column < size ? 1 << (column - first) : 0, negate(entry)];
     nodes.forEach((node, from) => {
-      if (entry === 0n || (inCore ? (node.free & bit) === 0n : node.border >= 0)) return;
-      const free = node.free & ~bit;
-      if (!viable(free)) return;
-      const border = inCore ? node.border : column;
-      const key = `${free.toString(32)} ${border}`;
-      const target = next.get(key) ?? { free, border, parts: [] };
+      if (bit ? node.gone & bit : node.border >= 0) return;
+      const passed = closing & ~(node.gone | bit);
+      const gap = passed ? first + 31 - Math.clz32(passed) : node.gap;
+      if (passed && (node.gap >= 0 || passed & (passed - 1) || !isFillable(gap))) return;
+      const [gone, border] = [(node.gone | bit | closing) >> 1, bit ? node.border : column];
+      const key =
+        gone + 4 ** FARTHEST * ((border < 0 ? 0 : border - size + 1) + (columnCount - size + 1) * (gap + 1));
+      const target = next.get(key) ?? { gone, gap, border, parts: [] };
       next.set(key, target);
-      // The cofactor's sign is the column's position among those still free.
-      target.parts.push({ from, entry: hasOddBitCount(free & (bit - 1n)) ? negate(entry) : entry });
+      // The cofactor's sign is the column's position among those not yet taken.
+      const position = bit
+        ? bitCount(~node.gone & (bit - 1)) + Number(node.gap >= 0 && node.gap < column)
+        : size - i;
+      target.parts.push({ from, entry: position % 2 === 0 ? entry : negative });
     });
   }
   return [...next.values()];
 }
 
-function hasOddBitCount(mask: bigint): boolean {
-  let odd = false;
-  for (let rest = mask; rest !== 0n; rest &= rest - 1n) odd = !odd;
-  return odd;
+function bitCount(mask: number): number {
+  return mask === 0 ? 0 : 1 + bitCount(mask & (mask - 1));
 }

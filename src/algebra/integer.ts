@@ -4,7 +4,11 @@ export function abs(a: bigint): bigint {
 
 /** The non-negative greatest common divisor. */
 export function gcd(a: bigint, b: bigint): bigint {
-  while (b !== 0n) [a, b] = [b, a % b];
+  while (b !== 0n) {
+    const rest = a % b;
+    a = b;
+    b = rest;
+  }
   return abs(a);
 }
 

@@ -90,29 +90,42 @@ export function expandByMinors(matrix: BorderedMatrix, progress?: Progress): Det
   };
 }
 
+/** A series times a polynomial in x₁. */
+interface Weighted {
+  readonly source: Series;
+  weight: Polynomial;
+}
+
 function expand(expansion: Expansion, minors: readonly Minor[], sums: Series[]): Minor {
-  const byPower: Map<Series, Polynomial>[] = [];
+  const byPower: Weighted[][] = [];
   for (const { from, entry } of expansion) {
-    coefficients(entry).forEach((c, i) => {
-      minors[from]?.forEach(({ scale, series }, j) => {
-        const weights = byPower[i + j] ?? new Map<Series, Polynomial>();
-        byPower[i + j] = weights.set(series, add(weights.get(series) ?? 0n, multiply(scale, c)));
-      });
-    });
+    const [factors, minor = []] = [coefficients(entry), minors[from]];
+    while (byPower.length < factors.length + minor.length - 1) byPower.push([]);
+    for (let i = 0; i < factors.length; i++) {
+      for (let j = 0; j < minor.length; j++) {
+        const { scale, series } = minor[j] ?? ZERO;
+        const [terms = [], weight] = [byPower[i + j], multiply(scale, factors[i] ?? 0n)];
+        const like = terms.find(({ source }) => source === series);
+        if (like) like.weight = add(like.weight, weight);
+        else terms.push({ source: series, weight });
+      }
+    }
   }
-  return byPower.map((weights) => combine(weights, sums));
+  return byPower.map((terms) => combine(terms, sums));
 }
 
 /** Notes a weighted sum in `sums`. A mere multiple of a series needs none, and shares it. */
-function combine(weights: ReadonlyMap<Series, Polynomial>, sums: Series[]): Multiple {
-  const terms = [...weights].filter(([, weight]) => weight !== 0n);
-  const [[first, multiple] = [ZERO.series, 0n]] = terms;
-  if (terms.length <= 1 && typeof multiple === "bigint") return { scale: multiple, series: first };
+function combine(all: readonly Weighted[], sums: Series[]): Multiple {
+  const terms = all.filter(({ weight }) => weight !== 0n);
+  const first = terms[0];
+  if (!first) return ZERO;
+  if (terms.length === 1 && typeof first.weight === "bigint")
+    return { scale: first.weight, series: first.source };
 
-  const scale = terms.reduce((g, [, weight]) => content(weight, g), 0n);
+  let [scale, length] = [0n, 0];
+  for (const { weight } of terms) scale = content(weight, scale);
   const parts: Part[] = [];
-  let length = 0;
-  for (const [source, whole] of terms) {
+  for (const { source, weight: whole } of terms) {
     coefficients(divide(whole, scale)).forEach((weight, shift) => {
       if (weight === 0n) return;
       parts.push({ weight, shift, source });
@@ -129,7 +142,8 @@ function combine(weights: ReadonlyMap<Series, Polynomial>, sums: Series[]): Mult
  * integers in between then die at once, in the cache, where a sum at a time would have the collector copy them.
  */
 function workOut(sums: readonly Series[], results: readonly Multiple[]): void {
-  const reach = sums.reduce((most, { parts }) => Math.max(most, ...parts.map(({ shift }) => shift)), 0);
+  let reach = 0;
+  for (const { parts } of sums) for (const { shift } of parts) reach = Math.max(reach, shift);
   const length = sums.reduce((most, series) => Math.max(most, series.length), 0);
   for (const series of sums) series.window = 2 ** Math.ceil(Math.log2(reach + 1)) - 1;
   for (const { series } of results) series.window = WHOLE;

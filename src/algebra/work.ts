@@ -1,5 +1,5 @@
 import type { BorderedMatrix } from "./bordered.js";
-import { isBanded } from "./determinant.js";
+import { isBanded } from "./expansion.js";
 import { bitLength } from "./integer.js";
 import { degree, terms } from "./polynomial.js";
 

@@ -1,5 +1,5 @@
 import type { Progress } from "../algebra/bordered.js";
-import { isBanded } from "../algebra/determinant.js";
+import { isBanded } from "../algebra/expansion.js";
 import { type RationalFunction, whole } from "../algebra/rational.js";
 import { determinantWork } from "../algebra/work.js";
 import { checkDegrees } from "../input/degrees.js";

@@ -8,7 +8,7 @@ import { basisFor, derive } from "../hdg/derive.js";
 import { checkUnits, exactDelta, NoExactTauError, shiftFrom, unlessSingular } from "../hdg/exact.js";
 import { deltaFormula, extract, POLYNOMIAL_NAMES, type Polynomials } from "../hdg/extract.js";
 import type { Scheme } from "../hdg/scheme.js";
-import { ALPHA, BETA, H, inPeclet, TAU, VARIABLES } from "../hdg/symbols.js";
+import { ALPHA, DELTA, H, inPeclet, PECLET, VARIABLES } from "../hdg/symbols.js";
 import type { Sign } from "../hdg/terms.js";
 import { balanced, weakForm } from "../hdg/weak-form.js";
 import type { Vocabulary } from "../input/formula.js";
@@ -60,7 +60,8 @@ export function factsFor(
   const plain = system({});
   const variants = {
     "": plain,
-    _physical: system({ cell: { alpha: ALPHA, beta: BETA, h: H, tau: TAU } }),
+    // These take τ and β as their two arguments, the variables that the expansion is quickest in.
+    _physical: system({ cell: { alpha: ALPHA, beta: PECLET, h: H, tau: DELTA } }),
     _trace: system({ flux: "trace" }),
     _shifted: system({ flux: "shifted-trace" }),
   };

@@ -31,8 +31,8 @@ export const STATEMENTS: readonly Statement[] = [
     source: "Lemma 3.2",
     label: "only $delta$ and $Pe$ matter",
     identities: () => [
-      ...COEFFICIENTS.map((c) => `${c}_physical = alpha/h * ${c}(tau*h/alpha, beta*h/alpha)`),
-      "r_physical = h * r(tau*h/alpha, beta*h/alpha)",
+      ...COEFFICIENTS.map((c) => `${c}_physical(tau, beta) = alpha/h * ${c}(tau*h/alpha, beta*h/alpha)`),
+      "r_physical(tau, beta) = h * r(tau*h/alpha, beta*h/alpha)",
     ],
   },
   single("right-hand-side", "Lemma 3.3", "r = -1"),

@@ -87,3 +87,23 @@ test.for([2, 12])("a singular matrix of order %i is refused", (n) => {
   const ones = Array.from({ length: n }, () => new Array(n).fill(1n));
   expect(() => determinants(sparse(ones))).toThrow("singular");
 });
+
+test("the two methods agree on ragged bands, as wide as the expansion takes them", () => {
+  const n = 18;
+  const entry = fc.tuple(fc.nat(n + 1), fc.nat(n + 2), polynomials(2, 2, 1));
+  fc.assert(
+    fc.property(fc.array(entry, { minLength: 40, maxLength: 90 }), fc.nat(n - 2), (entries, swap) => {
+      // A permutation's entries keep the matrix regular, with zeros on its diagonal.
+      const place = (i) => (i === swap ? i + 1 : i === swap + 1 ? swap : i);
+      const grid = Array.from({ length: n + 2 }, (_, i) => new Array(n + 3).fill(0n).with(place(i), 1009n));
+      for (const [i, j, p] of entries)
+        if (i >= n || j >= n || Math.abs(i - j) <= 7) grid[i][j] = add(grid[i][j], p);
+      const [ours, other] = [expandByMinors, eliminate].map((method) => {
+        const result = method(sparse(grid, n));
+        return [result.core, ...result.bordered.flat()].map((p) => scaled(result, p));
+      });
+      expect(ours).toEqual(other);
+    }),
+    { numRuns: 25 },
+  );
+});
