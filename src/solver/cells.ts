@@ -8,8 +8,9 @@ import { resolveScheme } from "../hdg/schemes.js";
 import type { Sign } from "../hdg/terms.js";
 import { balanced, type WeakForm, weakForm } from "../hdg/weak-form.js";
 import { exactDelta } from "./exact-tau.js";
-import { type LocalSolver, localSolver, topDegree } from "./local.js";
+import { type LocalSolver, localSolver } from "./local.js";
 import type { Method } from "./method.js";
+import { perForm, topDegree } from "./pattern.js";
 import { at, checkNumber, inCell, type Problem } from "./problem.js";
 import { sourceMoments } from "./source.js";
 
@@ -44,7 +45,7 @@ export function cellSolver(
   const side = (sign: Sign) => {
     // Adding β·n to a tiny τ_k in doubles would erase it, so the exact τ enters the form as its separate terms.
     const form = exact ? balanced(weakForm(scheme, k, sign)) : weakForm(scheme, k, sign);
-    const result = { local: localSolver(form), needsTau: singularWithoutTau(scheme, form) };
+    const result = { local: localSolver(form), needsTau: needsTauFor(form, scheme) };
     sides.set(sign, result);
     return result;
   };
@@ -80,8 +81,10 @@ export function cellSolver(
   };
 }
 
+const needsTauFor = perForm(singularWithoutTau);
+
 /** Whether the determinant vanishes with τ, which is decided exactly. One that vanishes for every τ is refused. */
-function singularWithoutTau(scheme: Scheme, form: WeakForm): (peclet: number) => boolean {
+function singularWithoutTau(form: WeakForm, scheme: Scheme): (peclet: number) => boolean {
   const determinant = (beta: bigint, tau: bigint) =>
     cramer(
       assembleForm(form, basisFor(scheme, form.k, "hierarchical"), { cell: { alpha: 1n, beta, h: 1n, tau } }),

@@ -117,14 +117,13 @@ function recover(k: number, trace: Float64Array, doubt: Float64Array, solveCell:
   for (let i = 0; i < cells; i++) {
     const { local, alpha, h } = solveCell(i);
     const [left, right, load] = [local.interior(LEFT), local.interior(RIGHT), local.interior(LOAD)];
+    const [start, end] = [at(trace, i), at(trace, i + 1)];
+    const [startSlack, endSlack] = [slack(i), slack(i + 1)];
     for (let j = 0; j <= k; j++) {
-      const mode = (name: "u" | "J"): number =>
-        at(trace, i) * at(left[name], j) +
-        at(trace, i + 1) * at(right[name], j) +
-        (at(load[name], j) * h * h) / alpha;
-      u[i * (k + 1) + j] = mode("u");
-      J[i * (k + 1) + j] = (alpha / h) * mode("J");
-      worst = Math.max(worst, slack(i) * Math.abs(at(left.u, j)) + slack(i + 1) * Math.abs(at(right.u, j)));
+      u[i * (k + 1) + j] = start * at(left.u, j) + end * at(right.u, j) + (at(load.u, j) * h * h) / alpha;
+      J[i * (k + 1) + j] =
+        (alpha / h) * (start * at(left.J, j) + end * at(right.J, j) + (at(load.J, j) * h * h) / alpha);
+      worst = Math.max(worst, startSlack * Math.abs(at(left.u, j)) + endSlack * Math.abs(at(right.u, j)));
     }
   }
   return {
@@ -134,7 +133,9 @@ function recover(k: number, trace: Float64Array, doubt: Float64Array, solveCell:
 }
 
 function largest(values: Float64Array): number {
-  return values.reduce((most, value) => Math.max(most, Math.abs(value)), 0);
+  let most = 0;
+  for (let i = 0; i < values.length; i++) most = Math.max(most, Math.abs(at(values, i)));
+  return most;
 }
 
 /** At most 1, which an estimate that overflows counts as too. */

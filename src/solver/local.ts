@@ -1,25 +1,13 @@
-import type Fraction from "fraction.js";
-import { shapes } from "../hdg/basis.js";
-import { matrices } from "../hdg/matrices.js";
-import { collected } from "../hdg/terms.js";
-import { units } from "../hdg/units.js";
-import type { Integral, WeakForm } from "../hdg/weak-form.js";
+import type { WeakForm } from "../hdg/weak-form.js";
 import { differentiate } from "./legendre.js";
 import { sensitivityWeights, solveDense } from "./linear.js";
+import { patternOf, type ScaledCell, topDegree } from "./pattern.js";
 import { at } from "./problem.js";
 
 /** What drives a cell: û = 1 at its left end, û = 1 at its right end, or the source. */
 export const [LEFT, RIGHT, LOAD] = [0, 1, 2] as const;
 export type Drive = typeof LEFT | typeof RIGHT | typeof LOAD;
 type End = typeof LEFT | typeof RIGHT;
-
-/** A cell in the units of `units`: δ is τ·h/α on the left and on the right face. */
-export interface ScaledCell {
-  readonly alpha: number;
-  readonly h: number;
-  readonly peclet: number;
-  readonly delta: readonly [number, number];
-}
 
 /** The local problem on the cell (0, 1), in doubles and in the Legendre basis. */
 export interface LocalSolver {
@@ -35,60 +23,8 @@ export interface LocalSolver {
   interior(drive: Drive): { readonly u: Float64Array; readonly J: Float64Array };
 }
 
-/** The highest degree of a form's unknowns, which is that of u and J as the solver returns them. */
-export function topDegree({ fields }: WeakForm): number {
-  return Math.max(...fields.map(({ degree }) => degree));
-}
-
 export function localSolver(form: WeakForm): LocalSolver {
-  const bases = form.fields.map(({ degree }) => shapes(degree, "legendre", 0));
-  const size = bases.flat().length;
-  const { excess } = units(form);
-  const factors: ((cell: ScaledCell) => number)[] = [];
-  const keys: string[] = [];
-  /** Which of `factors` multiplies an integral. */
-  const factorOf = (integral: Integral): number => {
-    const { beta, tau, place } = integral;
-    const [ofAlpha, ofH] = excess(integral);
-    const key = [beta, tau, tau && place, ofAlpha, ofH].join();
-    if (keys.includes(key)) return keys.indexOf(key);
-    factors.push(
-      ({ alpha, h, peclet, delta }) =>
-        raised(peclet, beta) *
-        raised(delta[place < 0 ? 0 : 1], tau) *
-        raised(alpha, ofAlpha) *
-        raised(h, ofH),
-    );
-    return keys.push(key) - 1;
-  };
-
-  // The source is Σ_j moment_j · L_j / ∫ L_j², with the integrals by the scheme's own rule.
-  const sources = shapes(form.lobatto ? form.k : topDegree(form), "legendre", 0).map(
-    (shape, j) =>
-      new Map([...shape].map(([n, a]) => [n, a.mul(form.lobatto && j === form.k ? j : 2 * j + 1)])),
-  );
-  const sums = new Map<string, ExactEntry>();
-  for (const [integral, entries] of matrices(form, bases, sources)) {
-    const factor = factorOf(integral);
-    for (const { row, column, value } of entries) {
-      const place = [row, column, factor].join();
-      sums.set(place, { row, column, factor, value: value.add(sums.get(place)?.value ?? 0) });
-    }
-  }
-  // What cancels has done so exactly, and never will in floating point.
-  const exact = [...sums.values()].filter(({ value }) => value.n !== 0n);
-  const entries = exact.map(({ row, column, factor, value }) => ({
-    row,
-    column,
-    factor,
-    value: Number(value),
-  }));
-  const flux = interiorFlux(form).map((integral) => ({
-    ...integral,
-    value: Number(integral.value),
-    factor: factorOf(integral),
-  }));
-
+  const { size, spans, factors, entries, flux, conservative } = patternOf(form);
   const values = new Float64Array(factors.length);
   const weights = new Float64Array(size);
   const blank = (count: number): Float64Array[] =>
@@ -96,9 +32,6 @@ export function localSolver(form: WeakForm): LocalSolver {
   const [rows, borders, borderSizes] = [blank(size), blank(2), blank(2)];
   const rowAt = (i: number): Float64Array => (i < size ? rows[i] : borders[i - size]) as Float64Array;
   const response = (unknown: number, drive: Drive): number => at(rowAt(unknown), size + drive);
-  const spans = new Map(
-    form.fields.map(({ unknown, degree }, i) => [unknown, [bases.slice(0, i).flat().length, degree + 1]]),
-  );
   const modes = (unknown: string, drive: Drive, into: Float64Array): Float64Array => {
     const [first = 0, count = 0] = spans.get(unknown) ?? [];
     for (let j = 0; j < into.length; j++) into[j] = j < count ? response(first + j, drive) : 0;
@@ -120,7 +53,7 @@ export function localSolver(form: WeakForm): LocalSolver {
   };
 
   return {
-    conservative: isConservative(exact, size, keys.indexOf("0,0,0,0,0")),
+    conservative,
     solve(cell, moments) {
       for (let i = 0; i < values.length; i++) values[i] = factors[i]?.(cell) ?? 0;
       for (let i = 0; i < size + 2; i++) clear(rowAt(i));
@@ -165,48 +98,7 @@ export function localSolver(form: WeakForm): LocalSolver {
   };
 }
 
-/** These two run for each cell, where `**` and `fill` would take as long as the elimination. */
-function raised(x: number, n: number): number {
-  return n === 0 ? 1 : n === 1 ? x : x ** n;
-}
-
+/** It runs for each cell, where `fill` would take as long as the elimination. */
 function clear(row: Float64Array): void {
   for (let j = 0; j < row.length; j++) row[j] = 0;
-}
-
-interface ExactEntry {
-  readonly row: number;
-  readonly column: number;
-  readonly factor: number;
-  readonly value: Fraction;
-}
-
-/** J is what the numerical flux becomes where u has no jump: its part along n, with u for û. */
-function interiorFlux({ integrals }: WeakForm): Integral[] {
-  const parts = integrals.filter(({ test, tau }) => test.name === "flux" && tau === 0);
-  return collected(
-    parts.map(
-      (part): Integral => ({
-        ...part,
-        trial: part.trial.name === "uhat" ? { name: "u", order: 0 } : part.trial,
-        value: part.value.mul(part.place, 2),
-        place: 1,
-      }),
-    ),
-  );
-}
-
-/** Whether some equation is, up to its sign, the two outflows less the source's mean. */
-function isConservative(entries: readonly ExactEntry[], size: number, unit: number): boolean {
-  const outflows = entries.filter(({ row }) => row >= size);
-  const balances = (equation: number, sign: number): boolean => {
-    const rest = new Map<string, Fraction>();
-    const put = ({ column, factor, value }: ExactEntry, weight: number): void =>
-      void rest.set([column, factor].join(), value.mul(weight).add(rest.get([column, factor].join()) ?? 0));
-    for (const entry of outflows) put(entry, -1);
-    for (const entry of entries) if (entry.row === equation) put(entry, sign);
-    const [only, other] = [...rest].filter(([, value]) => value.n !== 0n);
-    return !other && only?.[0] === [size + LOAD, unit].join() && only[1].equals(1);
-  };
-  return Array.from({ length: size }).some((_, equation) => balances(equation, 1) || balances(equation, -1));
 }
