@@ -76,7 +76,7 @@ test("a failure shows its residual in every format", async () => {
   expect(formatVerification(verification)).toMatch(
     /c3 - c1 = -Pe fails for k = 1\.\.2\. At k = 1, the residual is .*Pe/,
   );
-  expect(formatVerification(verification, { format: "latex" })).toContain("$\\surd$ & $\\times$ & $\\times$");
+  expect(formatVerification(verification, { format: "latex" })).toContain("$\\times$~1--2");
   const { holds, statements } = JSON.parse(formatVerification(verification, { format: "json" }));
   expect(holds).toBe(false);
   expect(statements.find(({ id }) => id === "difference").results).toMatchObject([
