@@ -16,7 +16,7 @@ const FUNCTIONS: [string, number[]][] = [
   ["min", [2]],
   ["max", [2]],
 ];
-const KEYWORD = /^(version|unknowns?|tests?|quadrature|degree)(?![\p{L}\d_]) ?:? ?(.*)$/iu;
+const KEYWORD = /^(version|unknowns?|tests?|quadrature|degree)\b ?:? ?(.*)$/i;
 
 interface Line {
   readonly line: number;

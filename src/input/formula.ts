@@ -43,7 +43,7 @@ export function nameKey(spelling: string): string {
 }
 
 const TOKEN =
-  /\d+⁄\d+|(?:\d+\.?\d*|\.\d+)(?:e[+-]?\d+)?|\p{L}[\p{L}\d]*(?:_\{\w+\}|_\w+)?|\\d?frac|\*\*|==|\S/giu;
+  /\d+⁄\d+|(?:\d+\.?\d*|\.\d+)(?:[eE][+-]?\d+)?|\p{L}[\p{L}\d]*(?:_\{\w+\}|_\w+)?|\\d?frac|\*\*|==|\S/gu;
 const SYNONYMS = new Map(Object.entries({ "**": "^", "==": "=", "⁄": "/", "\\dfrac": "\\frac" }));
 const CLOSERS = new Map(Object.entries({ "(": ")", "[": "]", "{": "}" }));
 const NUMBER = /^\.?\d/;
