@@ -2,6 +2,7 @@
 import type { Progress } from "../algebra/bordered.js";
 import { LANGUAGE_NAMES, LANGUAGES, prepareExport } from "../export/export.js";
 import type { Derivation } from "../hdg/derive.js";
+import { isSimple } from "../hdg/face.js";
 import { formatDegrees } from "../input/degrees.js";
 import { ofPaper } from "../typeset/result.js";
 import { degreeRanges, schemeLegend } from "../typeset/tables.js";
@@ -69,7 +70,7 @@ export function figureSection(derivations: readonly Derivation[], progress: Prog
 
 export function codeSection(derivations: readonly Derivation[], progress: Progress): string[] {
   const all = derivations.map(({ k }) => k);
-  const served = derivations.filter(({ tau }) => !tau?.some(({ powers }) => powers.delta)).map(({ k }) => k);
+  const served = derivations.filter(({ tau }) => !tau || isSimple(tau)).map(({ k }) => k);
   const missed = all.filter((k) => !served.includes(k));
   const remark =
     missed.length === 0
@@ -81,17 +82,20 @@ export function codeSection(derivations: readonly Derivation[], progress: Progre
     progress(1);
     return remark;
   }
-  const print = prepareExport(served, progress);
-  const usage = derivations.every(ofPaper)
-    ? "If your numerical flux convects the trace and not the interior value, use $tau_k + beta n$, signed, on each face."
-    : "It computes $tau_k$, from which the formula under Result gives this scheme's $tau$.";
+  const scheme = derivations.every(ofPaper) ? undefined : derivations[0]?.scheme;
+  const print = prepareExport(served, progress, scheme);
+  const usage = scheme
+    ? `Its <code>sg_face_tau</code> ${prose("is the value for this scheme's $tau$ on a face.")}`
+    : prose(
+        "If your numerical flux convects the trace and not the interior value, use $tau_k + beta n$, signed, on each face.",
+      );
   const files = LANGUAGE_NAMES.map((name) =>
     details(
       LANGUAGES[name].title,
       `<button type="button">Copy</button><pre tabindex="0"><code>${escapeHtml(print(name))}</code></pre>`,
     ),
   );
-  return [...remark, paragraph(`Each file stands alone. ${usage}`), ...files];
+  return [...remark, `<p>Each file stands alone. ${usage}</p>`, ...files];
 }
 
 function paragraph(text: string): string {

@@ -94,6 +94,7 @@ test.for([
     expect(await page.locator("#verification").textContent()).not.toContain("Lemma 3.5");
     expect(await page.locator("figure > svg").count()).toBe(3);
     expect(await page.locator("button").count()).toBe(hasCode ? LANGUAGE_NAMES.length : 0);
+    expect((await page.locator("#code pre").allTextContents()).join().includes("sg_face_tau")).toBe(hasCode);
     expect(await page.locator(".katex-error, .fails, i").count()).toBe(0);
     expect(complaints).toEqual([]);
   },
