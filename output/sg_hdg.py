@@ -90,13 +90,15 @@ def _sg_unwrap(a):
 def _sg_in_blocks(function, args):
     """Broadcasts the arguments as doubles, and works through them in blocks that stay in the cache."""
     args = [np.asarray(a, dtype=float) for a in args]
-    result = np.empty(np.broadcast(*args).shape)
-    args = [np.broadcast_to(a, result.shape).ravel() if a.ndim else a[()] for a in args]
     with np.errstate(all="ignore"):  # Cases that do not apply are computed too.
+        if not any(a.ndim for a in args):
+            return np.float64(function(*(a[()] for a in args)))
+        result = np.empty(np.broadcast(*args).shape)
+        args = [np.broadcast_to(a, result.shape).ravel() if a.ndim else a[()] for a in args]
         for start in range(0, result.size, 16000):
             block = slice(start, start + 16000)
             result.reshape(-1)[block] = function(*(a[block] if a.ndim else a for a in args))
-    return result[()]
+    return result
 
 
 def _sg_for_plain(a):
@@ -475,3 +477,5 @@ sg_tau_plain_1 = _sg_make_tau_plain(1)
 sg_tau_plain_2 = _sg_make_tau_plain(2)
 sg_tau_plain_3 = _sg_make_tau_plain(3)
 sg_tau_plain_4 = _sg_make_tau_plain(4)
+
+__all__ = [name for name in dir() if name.startswith("sg_")]

@@ -56,6 +56,7 @@ describe("C++", () => {
   test.for([
     ["sacado.cpp", "Sacado"],
     ["eigen.cpp", "Eigen"],
+    ["boost.cpp", "Boost"],
     ["duals.cpp", "none"],
     ["scalars.cpp", "none"],
   ])("%s finds no wrong value", ([file, name], context) => {

@@ -76,6 +76,7 @@ for pe in (1, 0.5, [1, 2], np.arange(6).reshape(2, 3), np.zeros(4), np.array([])
     for f in (sg_delta_2, sg_delta_prime_2, lambda b: sg_tau(2, 1, b, 1), lambda b: sg_dtau_dh_2(1, b, 1)):
         assert np.shape(f(pe)) == np.shape(pe) and np.all(np.isfinite(f(pe)))
 assert isinstance(sg_delta(1, 1), float) and isinstance(sg_tau_1(alpha=0, beta=-3, h=1), float)
+assert "array" not in dir()
 assert np.isnan(sg_delta(1.5, 1)) and np.isnan(sg_delta(np.nan, 1))
 print(sg_tau([[[0]], [[4]]], np.ones((3, 1)), [0, 1e-8, 5, 1500], 1).shape, sg_delta(1, np.array([1], dtype=np.int8))[0])`;
   expect(output(python(context, "numpy"), ["-W", "error", "-c", script], { cwd })).toMatch(
@@ -132,6 +133,12 @@ end program
   output(tool(context, "gfortran"), flags, { cwd });
   const values = output(join(cwd, "main"), []).trim().split(/\s+/).map(Number);
   expect(values).toEqual([expect.closeTo(1505.00000001, 9), expect.closeTo(1494.00801066661, 9), 0]);
+});
+
+test("a function that is built for another processor can call the guarded layer", (context) => {
+  context.skip(process.arch !== "x64", "Haswell is an x86");
+  const input = `${print("c")}__attribute__((target("arch=haswell"))) double f(double b) { return sg_tau_2(1, b, 1); }`;
+  expect(output(tool(context, "gcc"), "-O2 -S -o - -x c -".split(" "), { input })).toContain("divsd");
 });
 
 test.for([

@@ -34,11 +34,12 @@ export function cFile(module: Module, usage: Usage, includes: string[], parts: s
       "#else",
       `#define ${name}_DEVICE`,
       "#endif",
+      `#define ${name}_INLINE static inline ${name}_DEVICE`,
       "#ifdef __GNUC__ // A loop vectorises only if all of its calls are inlined.",
-      `#define ${name}_INLINE static inline __attribute__((always_inline)) ${name}_DEVICE`,
+      `#define ${name}_PLAIN ${name}_INLINE __attribute__((always_inline))`,
       `#define ${name}_ABS __builtin_fabs`,
       "#else",
-      `#define ${name}_INLINE static inline ${name}_DEVICE`,
+      `#define ${name}_PLAIN ${name}_INLINE`,
       `#define ${name}_ABS fabs`,
       "#endif",
     ],
@@ -56,7 +57,7 @@ function fingerprint(text: string): string {
 
 /** The function that holds the table, and its prototype. Device code cannot read a table at file scope. */
 export function cTable({ prefix, degrees }: Module): { prototype: string; lines: string[] } {
-  const signature = `${prefix.toUpperCase()}_INLINE const double *${prefix}_coefficients(int row)`;
+  const signature = `${prefix.toUpperCase()}_PLAIN const double *${prefix}_coefficients(int row)`;
   return {
     prototype: `${signature};`,
     lines: [
@@ -69,6 +70,11 @@ export function cTable({ prefix, degrees }: Module): { prototype: string; lines:
       "}",
     ],
   };
+}
+
+/** Only the plain layer is forced inline, since GCC refuses that in a caller that is built for another processor. */
+export function inline({ plain }: Routine, prefix: string): string {
+  return `${prefix.toUpperCase()}_${plain ? "PLAIN" : "INLINE"}`;
 }
 
 /** A routine's type, name and parameters, with `real` for the type of its real numbers. */
@@ -94,7 +100,7 @@ export const c: Language = {
     });
     const linked = (routine: Routine): boolean => linkable && routine.exported === true;
     const signature = (routine: Routine): string =>
-      `${macro}_${linked(routine) ? "DEVICE" : "INLINE"} ${cSignature(routine, `${prefix}_${routine.name}`)}`;
+      `${linked(routine) ? `${macro}_DEVICE` : inline(routine, prefix)} ${cSignature(routine, `${prefix}_${routine.name}`)}`;
     const row = `const double *c = ${prefix}_coefficients(row);`;
     const functions = paragraphs(routines, (routine) => [
       ...(routine.fixes ? [] : [`// ${routine.summary}`]),

@@ -38,7 +38,7 @@ template <class T> using ordering = decltype(is_ordered(std::declval<T>(), rank<
 // A complex number stands for a complex step: |x| keeps its imaginary part, and a large one gives NaN.
 template <class T> ${device} auto checked(const T &x, rank<1>) -> decltype(void(x.imag()), T(x)) {
   const double along = static_cast<double>(x.real()), across = static_cast<double>(x.imag());
-  return magnitude(across) <= 1e-6 * magnitude(along) + 1e-8 ? x : T(NAN, NAN);
+  return magnitude(across) <= 1e-6 * magnitude(along) + 1e-8 ? x : T(x * T(NAN));
 }
 template <class T> ${device} T checked(const T &x, rank<0>) { return x; }
 template <class T> ${device} auto absolute(const T &x, rank<3>) -> decltype(void(x.imag()), T(x)) {

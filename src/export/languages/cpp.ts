@@ -1,7 +1,7 @@
 import { definition } from "../braces.js";
 import { type Language, type Module, type Print, printer, wrap } from "../print.js";
 import { isInteger, type Routine } from "../tree.js";
-import { cFile, cSignature, cTable } from "./c.js";
+import { cFile, cSignature, cTable, inline } from "./c.js";
 import { scalarSupport } from "./cpp-scalars.js";
 
 /** The guarded functions that a scalar with no order can take, and the plain form of each. */
@@ -28,11 +28,10 @@ function syntax(abs: string, prefix = ""): Print {
 
 /** The routines as members of one template, where they need no prototypes and read as they do in C. */
 function formulas({ prefix, routines }: Module): string[] {
-  const macro = prefix.toUpperCase();
   const members = routines.flatMap((routine) => {
     if (routine.fixes) return [];
     const { name, parameters, plain, summary } = routine;
-    const signature = `${macro}_INLINE ${cSignature(routine, name, "T")}`;
+    const signature = `${inline(routine, prefix)} ${cSignature(routine, name, "T")}`;
     const tagged = (tag: string, value: string): string =>
       `${signature.replace("(", `(std::${tag}_type, `)} { return ${value}; }`;
     const unguarded = UNGUARDED[name];
@@ -62,7 +61,7 @@ function entry(routine: Routine, prefix: string): string[] {
   );
   const scalar = `${prefix}_type<${types.join(", ")}>`;
   const template = `template <${types.map((type) => `class ${type}`).join(", ")}>`;
-  const signature = `${prefix.toUpperCase()}_INLINE ${scalar} ${prefix}_${name}(${declared.join(", ")})`;
+  const signature = `${inline(routine, prefix)} ${scalar} ${prefix}_${name}(${declared.join(", ")})`;
   if (fixes) return [`${template} ${signature} {`, `  return ${syntax("", `${prefix}_`)(result)};`, "}"];
   const tag = name in UNGUARDED ? [`${prefix}_detail::ordering<${scalar}>()`] : [];
   const args = [...tag, ...parameters.map((p) => (isInteger(p) ? p : `F::in(${p})`))];
@@ -107,7 +106,7 @@ export const cpp: Language = {
         [
           table.prototype,
           ...["plain_abs", "magnitude"].map(
-            (abs) => `${macro}_INLINE double ${abs}(double x) { return ${macro}_ABS(x); }`,
+            (abs) => `${macro}_PLAIN double ${abs}(double x) { return ${macro}_ABS(x); }`,
           ),
         ],
         formulas(module),

@@ -19,13 +19,15 @@ def _${prefix}_unwrap(a):
 def _${prefix}_in_blocks(function, args):
     """Broadcasts the arguments as doubles, and works through them in blocks that stay in the cache."""
     args = [np.asarray(a, dtype=float) for a in args]
-    result = np.empty(np.broadcast(*args).shape)
-    args = [np.broadcast_to(a, result.shape).ravel() if a.ndim else a[()] for a in args]
     with np.errstate(all="ignore"):  # Cases that do not apply are computed too.
+        if not any(a.ndim for a in args):
+            return np.float64(function(*(a[()] for a in args)))
+        result = np.empty(np.broadcast(*args).shape)
+        args = [np.broadcast_to(a, result.shape).ravel() if a.ndim else a[()] for a in args]
         for start in range(0, result.size, 16000):
             block = slice(start, start + 16000)
             result.reshape(-1)[block] = function(*(a[block] if a.ndim else a for a in args))
-    return result[()]
+    return result
 
 
 def _${prefix}_for_plain(a):

@@ -155,6 +155,8 @@ export const python: Language = {
           ...routines.flatMap(({ name, plain, fixes }) =>
             plain && fixes ? `${prefix}_${name} = _${prefix}_make_${fixes.name}(${fixes.k})` : [],
           ),
+          "",
+          `__all__ = [name for name in dir() if name.startswith("${prefix}_")]`,
         ],
       ],
       "\n\n\n",

@@ -23,6 +23,7 @@ const LIBRARIES = {
     "Sacado_Fad_DFad.hpp",
     "-isystem /usr/include/trilinos -DSACADO_DISABLE_FAD_VIEW_SPEC -ltrilinos_teuchoscore -ltrilinos_kokkoscore",
   ],
+  Boost: ["boost/version.hpp", "-std=c++14"],
   Eigen: ["Eigen/Core", "-isystem /usr/include/eigen3"],
   muParser: ["muParser.h", "-lmuparser"],
 };
