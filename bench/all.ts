@@ -6,6 +6,7 @@ import { parseWhole } from "../src/input/numbers.js";
 import { benchCommands } from "./commands.js";
 import { benchDerivation } from "./derivation.js";
 import { benchEvaluation } from "./evaluation.js";
+import { benchLoops } from "./loops.js";
 
 const PARTS = ["derivation", "evaluation", "commands"];
 
@@ -19,7 +20,8 @@ program
     const limit = parseWhole("--limit", options.limit, 1, 86_400);
     console.log(`${cpus()[0]?.model}, ${cpus().length} cores, Node ${process.versions.node}`);
     if (parts.includes("derivation")) benchDerivation(degrees, limit);
-    if (parts.includes("evaluation")) benchEvaluation([0, 1, 2, 4, 8]);
+    if (parts.includes("evaluation"))
+      for (const bench of [benchEvaluation, benchLoops]) bench([0, 1, 2, 4, 8]);
     if (parts.includes("commands")) benchCommands();
   });
 

@@ -28,11 +28,11 @@ const BOOST = { header: "boost/math/special_functions/bessel.hpp", debian: "libb
 
 const METHODS: readonly Method[] = [
   { name: "exported `sg_delta`", header: "sg_hdg.h", body: (k) => `return sg_delta_${k}(Pe);` },
-  {
-    name: "exported `sg_tau`",
+  ...["sg_tau", "sg_tau_plain"].map((name) => ({
+    name: `exported \`${name}\``,
     header: "sg_hdg.h",
-    body: (k) => `static volatile double alpha = 1, h = 1; return sg_tau_${k}(alpha, Pe, h);`,
-  },
+    body: (k: number) => `static volatile double alpha = 1, h = 1; return ${name}_${k}(alpha, Pe, h);`,
+  })),
   {
     name: "Table 1 as printed",
     header: "math.h",
@@ -60,10 +60,13 @@ const METHODS: readonly Method[] = [
   { name: "Boost.Math, in doubles", ...BOOST, body: boost("policies::promote_double<false>") },
 ];
 
-/** More inputs than a branch predictor can learn; the first of them are checked against decimal.js. */
-const [TIMED, CHECKED] = [65_536, 4000];
+const random = uniform(1);
+/** Log-uniform in 1e-3..300, and more than a branch predictor can learn. */
+export const PECLETS: readonly number[] = Array.from({ length: 65_536 }, () => 1e-3 * 3e5 ** random());
+/** How many of them are checked against decimal.js. */
+const CHECKED = 4000;
 
-/** The exported C against other ways to the same number, at -O2, for Pe log-uniform in 1e-3..300. */
+/** The exported C against other ways to the same number, at -O2. */
 export function benchEvaluation(degrees: readonly number[]): void {
   if (!works(["g++", "--version"])) return void console.log("GCC is not installed (Debian: g++).");
   const methods = METHODS.filter(({ name, header, debian }) => {
@@ -72,9 +75,7 @@ export function benchEvaluation(degrees: readonly number[]): void {
     return installed;
   });
   writeFileSync(join(SCRATCH, "sg_hdg.h"), exportCode(degrees, "c"));
-  const random = uniform(1);
-  const inputs = Array.from({ length: TIMED }, () => 1e-3 * 3e5 ** random());
-  const checked = inputs.slice(0, CHECKED).map(exactly);
+  const checked = PECLETS.slice(0, CHECKED).map(exactly);
   const deltas = degrees.map((k) => checked.map((pe) => preciseDelta(k, pe, 30)));
 
   const row = table("Evaluation in C", ["method", ...degrees.map((k) => `k = ${k}`), "worst error, ulp"]);
@@ -83,13 +84,13 @@ export function benchEvaluation(degrees: readonly number[]): void {
     const own = method.exact && checked.map(method.exact);
     let worst = 0;
     const cells = degrees.map((k, column) => {
-      const [time = 0, ...values] = run([compile(method, k)], inputs.join("\n"))
+      const [time = 0, ...values] = run([compile(method, k)], PECLETS.join("\n"))
         .output.split("\n")
         .map(Number);
       for (const [i, exact] of (own ?? deltas[column] ?? []).entries()) {
         const error = ulpError(values[i] ?? Number.NaN, exact);
-        const held = !method.cancels || (inputs[i] ?? 0) > 50;
-        if (held && error > 1e10) throw new Error(`${method.name} disagrees at k = ${k}, Pe = ${inputs[i]}`);
+        const held = !method.cancels || (PECLETS[i] ?? 0) > 50;
+        if (held && error > 1e10) throw new Error(`${method.name} disagrees at k = ${k}, Pe = ${PECLETS[i]}`);
         worst = Math.max(worst, error);
       }
       ours[column] ??= time;
