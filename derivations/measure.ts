@@ -1,7 +1,7 @@
 /* Exact values of the exported functions, and a double's distance from them. Tests and benchmarks share these. */
 import type { Decimal } from "decimal.js";
 import { type Printer, printerOf } from "../src/export/export.js";
-import { ERROR_BOUNDS, fitTail, SCALE_OFFSET } from "../src/numeric/approximation.js";
+import { ERROR_BOUNDS, fitTail, SCALE_OFFSET, UPWIND } from "../src/numeric/approximation.js";
 import { decimals, preciseDelta } from "../src/numeric/precise.js";
 import { ulp } from "../src/numeric/ulp.js";
 
@@ -99,7 +99,7 @@ export function accuracyCases(k: number, density: number): Case[] {
     ...switches.flatMap((x) => times(2 * density, (i) => x + (i - density) * ulp(x) * (i % 2 ? 1 : 1e12))),
     ...times(12 * density, () => (2 * k + 7) * power(-1.5, 2)),
     ...times(2 * density, () => power(-20, 24)),
-    ...[1e21, 1e21 + ulp(1e21), 1, 1 - ulp(0.5)],
+    ...[UPWIND, UPWIND + ulp(UPWIND), 1, 1 - ulp(0.5)],
   ];
   const ordinary = peclets.map((size) => {
     const [pe, alpha, h] = [random() < 0.5 ? -size : size, power(-6, 3), power(-6, 1)];

@@ -59,7 +59,7 @@ contains
     y = beta * (beta / (a * (4.0_dp * k + 6.0_dp) + tau_next))
   end function
 
-  ! The tail g, which falls from 2k + 6 to 0, at t = |Pe| / (2k + 16) up to 1e16.
+  ! The tail g, which falls from 2k + 6 to 0, at t = |Pe| / (2k + 16).
   elemental function sg_hdg_tail(k, t) result(y)
     !$omp declare target
     !$acc routine seq
@@ -133,7 +133,7 @@ contains
     end if
     b = abs(beta)
     if (alpha <= 0.0_dp .and. b > 0.0_dp) then
-      y = 1e21_dp
+      y = 4e19_dp
       return
     end if
     if (alpha <= 0.0_dp) then
@@ -141,8 +141,8 @@ contains
       return
     end if
     x = sg_hdg_product_over(f, b, h, alpha)
-    if (x > 1e21_dp) then
-      y = 1e21_dp
+    if (x > 4e19_dp) then
+      y = 4e19_dp
       return
     end if
     y = x
@@ -155,7 +155,7 @@ contains
     integer, intent(in) :: k
     real(dp), intent(in) :: alpha, beta, h
     real(dp) :: y
-    real(dp) :: b, x, up, n, t, g, r, d
+    real(dp) :: b, x, up, n, t, c, e, s
     if (sg_hdg_first_row(k) < 0) then
       y = nan
       return
@@ -164,23 +164,19 @@ contains
     x = sg_hdg_peclet(1.0_dp, alpha, beta, h)
     up = 4.149515568880993e180_dp
     n = 2.0_dp * k + 4.0_dp
-    if (x > 1e16_dp * (2.0_dp * k + 16.0_dp)) then
-      t = 1e16_dp
-    else
-      t = x * (1.0_dp / (2.0_dp * k + 16.0_dp))
-    end if
-    g = sg_hdg_tail(k, t)
-    r = x / (x + (n + g))
-    d = 4.0_dp * k + 6.0_dp + x * r
+    t = x * (1.0_dp / (2.0_dp * k + 16.0_dp))
+    c = 4.0_dp * k + 6.0_dp
+    e = n + sg_hdg_tail(k, t)
+    s = x + e
     if (t > 16.0_dp) then
-      y = b - sg_hdg_product_over(x / d, 4.0_dp * k + 6.0_dp - r * (n + g), alpha, h)
+      y = b - sg_hdg_product_over(x / (c + x * (x / s)), c - x / s * e, alpha, h)
       return
     end if
     if (x < 1e-300_dp .and. b > 0.0_dp) then
-      y = b * sg_hdg_peclet(up, alpha, beta, h) / d / up
+      y = b * sg_hdg_peclet(up, alpha, beta, h) / c / up
       return
     end if
-    y = b * (x / d)
+    y = b * (x * s / (c * s + x * x))
   end function
 
   ! What D = x^2 / delta_k has beyond max(x, 2k + 4) + 2k + 2, at x = |Pe|.
@@ -192,11 +188,7 @@ contains
     real(dp) :: y
     real(dp) :: n, t, g
     n = 2.0_dp * k + 4.0_dp
-    if (x > 1e16_dp * (2.0_dp * k + 16.0_dp)) then
-      t = 1e16_dp
-    else
-      t = x * (1.0_dp / (2.0_dp * k + 16.0_dp))
-    end if
+    t = x * (1.0_dp / (2.0_dp * k + 16.0_dp))
     g = sg_hdg_tail(k, t)
     if (x < n) then
       y = x * x / (x + (n + g))
@@ -227,7 +219,7 @@ contains
       return
     end if
     x = abs(pe)
-    if (x > 1e21_dp) then
+    if (x > 4e19_dp) then
       y = x
       return
     end if
@@ -291,11 +283,7 @@ contains
     real(dp) :: y
     real(dp) :: n, t, g, r, rise
     n = 2.0_dp * k + 4.0_dp
-    if (x > 1e16_dp * (2.0_dp * k + 16.0_dp)) then
-      t = 1e16_dp
-    else
-      t = x * (1.0_dp / (2.0_dp * k + 16.0_dp))
-    end if
+    t = x * (1.0_dp / (2.0_dp * k + 16.0_dp))
     g = sg_hdg_tail(k, t)
     r = x / (x + (n + g))
     rise = (sg_hdg_slope(sg_hdg_first_row(k), t) - g * (t * sg_hdg_polynomial(sg_hdg_first_row(k) + 1, t) &
@@ -316,8 +304,8 @@ contains
       y = nan
       return
     end if
-    if (abs(pe) > 1e21_dp) then
-      x = 1e21_dp
+    if (abs(pe) > 4e19_dp) then
+      x = 4e19_dp
     else
       x = abs(pe)
     end if

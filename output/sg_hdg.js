@@ -34,7 +34,7 @@ export function sgTauPlain(k, alpha, beta, h) {
   return beta * (beta / (a * (4 * k + 6) + tau_next));
 }
 
-/** The tail g, which falls from 2k + 6 to 0, at t = |Pe| / (2k + 16) up to 1e16. */
+/** The tail g, which falls from 2k + 6 to 0, at t = |Pe| / (2k + 16). */
 function sgTail(k, t) {
   return sgPolynomial(sgFirstRow(k), t) / (1 + t * sgPolynomial(sgFirstRow(k) + 1, t));
 }
@@ -67,10 +67,10 @@ function sgProductOver(f, a, b, c) {
 function sgPeclet(f, alpha, beta, h) {
   if (!(alpha >= 0 && h > 0)) return NaN;
   const b = Math.abs(beta);
-  if (alpha <= 0 && b > 0) return 1e21;
+  if (alpha <= 0 && b > 0) return 4e19;
   if (alpha <= 0) return b;
   const x = sgProductOver(f, b, h, alpha);
-  if (x > 1e21) return 1e21;
+  if (x > 4e19) return 4e19;
   return x;
 }
 
@@ -78,18 +78,16 @@ function sgPeclet(f, alpha, beta, h) {
 export function sgTau(k, alpha, beta, h) {
   if (sgFirstRow(k) < 0) return NaN;
   const b = Math.abs(beta), x = sgPeclet(1, alpha, beta, h), up = 4.149515568880993e180;
-  const n = 2 * k + 4;
-  const t = x > 1e16 * (2 * k + 16) ? 1e16 : x * (1 / (2 * k + 16));
-  const g = sgTail(k, t), r = x / (x + (n + g)), d = 4 * k + 6 + x * r;
-  if (t > 16) return b - sgProductOver(x / d, 4 * k + 6 - r * (n + g), alpha, h);
-  if (x < 1e-300 && b > 0) return b * sgPeclet(up, alpha, beta, h) / d / up;
-  return b * (x / d);
+  const n = 2 * k + 4, t = x * (1 / (2 * k + 16));
+  const c = 4 * k + 6, e = n + sgTail(k, t), s = x + e;
+  if (t > 16) return b - sgProductOver(x / (c + x * (x / s)), c - x / s * e, alpha, h);
+  if (x < 1e-300 && b > 0) return b * sgPeclet(up, alpha, beta, h) / c / up;
+  return b * (x * s / (c * s + x * x));
 }
 
 /** What D = x^2 / delta_k has beyond max(x, 2k + 4) + 2k + 2, at x = |Pe|. */
 function sgExcess(k, x) {
-  const n = 2 * k + 4;
-  const t = x > 1e16 * (2 * k + 16) ? 1e16 : x * (1 / (2 * k + 16));
+  const n = 2 * k + 4, t = x * (1 / (2 * k + 16));
   const g = sgTail(k, t);
   if (x < n) return x * x / (x + (n + g));
   return (n * n + g * (n - x)) / (x + (n + g));
@@ -104,7 +102,7 @@ function sgLeadingBits(x) {
 export function sgDelta(k, pe) {
   if (sgFirstRow(k) < 0) return NaN;
   const x = Math.abs(pe);
-  if (x > 1e21) return x;
+  if (x > 4e19) return x;
   const m = 2 * k + 2, e = sgExcess(k, x);
   const lead = x < m + 2 ? m + 2 : x;
   const d = lead + m + e;
@@ -132,8 +130,7 @@ function sgSlope(row, t) {
 
 /** D - x dD/dx, in which the large terms have cancelled by hand. rise is t dg/dt. */
 function sgTangentHeight(k, x) {
-  const n = 2 * k + 4;
-  const t = x > 1e16 * (2 * k + 16) ? 1e16 : x * (1 / (2 * k + 16));
+  const n = 2 * k + 4, t = x * (1 / (2 * k + 16));
   const g = sgTail(k, t), r = x / (x + (n + g));
   const rise = (sgSlope(sgFirstRow(k), t) - g * (t * sgPolynomial(sgFirstRow(k) + 1, t) + t * sgSlope(sgFirstRow(k) + 1,
       t))) / (1 + t * sgPolynomial(sgFirstRow(k) + 1, t));
@@ -143,7 +140,7 @@ function sgTangentHeight(k, x) {
 /** The derivative of delta_k in Pe. */
 export function sgDeltaPrime(k, pe) {
   if (sgFirstRow(k) < 0) return NaN;
-  const x = Math.abs(pe) > 1e21 ? 1e21 : Math.abs(pe);
+  const x = Math.abs(pe) > 4e19 ? 4e19 : Math.abs(pe);
   const d = sgDenominator(k, x), size = x / d * (1 + sgTangentHeight(k, x) / d);
   if (pe < 0) return -size;
   return size;

@@ -81,7 +81,7 @@ function y = flat_tau_plain(k, alpha, beta, h)
 end
 
 function y = flat_tail(k, t)
-  % The tail g, which falls from 2k + 6 to 0, at t = |Pe| / (2k + 16) up to 1e16.
+  % The tail g, which falls from 2k + 6 to 0, at t = |Pe| / (2k + 16).
   v = flat_where(isa(t, 'double'), 1, 1 ./ (1 + t));
   u = t .* v;
   v2 = v .* v;
@@ -136,9 +136,9 @@ function y = flat_peclet(f, alpha, beta, h)
   b = flat_abs(beta);
   x = flat_product_over(f, b, h, alpha);
   y = x;
-  y = flat_where(x > 1e21, 1e21, y);
+  y = flat_where(x > 4e19, 4e19, y);
   y = flat_where(alpha <= 0, b, y);
-  y = flat_where(alpha <= 0 & b > 0, 1e21, y);
+  y = flat_where(alpha <= 0 & b > 0, 4e19, y);
   y = flat_where(~(alpha >= 0 & h > 0), NaN, y);
 end
 
@@ -148,20 +148,20 @@ function y = flat_tau(k, alpha, beta, h)
   x = flat_peclet(1, alpha, beta, h);
   up = 4.149515568880993e180;
   n = 2 .* k + 4;
-  t = flat_where(x > 1e16 .* (2 .* k + 16), 1e16, x .* (1 ./ (2 .* k + 16)));
-  g = flat_tail(k, t);
-  r = x ./ (x + (n + g));
-  d = 4 .* k + 6 + x .* r;
-  y = b .* (x ./ d);
-  y = flat_where(x < 1e-300 & b > 0, b .* flat_peclet(up, alpha, beta, h) ./ d ./ up, y);
-  y = flat_where(t > 16, b - flat_product_over(x ./ d, 4 .* k + 6 - r .* (n + g), alpha, h), y);
+  t = x .* (1 ./ (2 .* k + 16));
+  c = 4 .* k + 6;
+  e = n + flat_tail(k, t);
+  s = x + e;
+  y = b .* (x .* s ./ (c .* s + x .* x));
+  y = flat_where(x < 1e-300 & b > 0, b .* flat_peclet(up, alpha, beta, h) ./ c ./ up, y);
+  y = flat_where(t > 16, b - flat_product_over(x ./ (c + x .* (x ./ s)), c - x ./ s .* e, alpha, h), y);
   y = flat_where(flat_first_row(k) < 0, NaN, y);
 end
 
 function y = flat_excess(k, x)
   % What D = x^2 / delta_k has beyond max(x, 2k + 4) + 2k + 2, at x = |Pe|.
   n = 2 .* k + 4;
-  t = flat_where(x > 1e16 .* (2 .* k + 16), 1e16, x .* (1 ./ (2 .* k + 16)));
+  t = x .* (1 ./ (2 .* k + 16));
   g = flat_tail(k, t);
   y = (n .* n + g .* (n - x)) ./ (x + (n + g));
   y = flat_where(x < n, x .* x ./ (x + (n + g)), y);
@@ -185,7 +185,7 @@ function y = flat_delta(k, pe)
   rh = flat_leading_bits(ratio);
   rest = x - rh .* dh - rh .* (lead - (dh - m) + e);
   y = xh .* rh + ((x - xh) .* rh + rest .* ratio);
-  y = flat_where(x > 1e21, x, y);
+  y = flat_where(x > 4e19, x, y);
   y = flat_where(flat_first_row(k) < 0, NaN, y);
 end
 
@@ -215,7 +215,7 @@ end
 function y = flat_tangent_height(k, x)
   % D - x dD/dx, in which the large terms have cancelled by hand. rise is t dg/dt.
   n = 2 .* k + 4;
-  t = flat_where(x > 1e16 .* (2 .* k + 16), 1e16, x .* (1 ./ (2 .* k + 16)));
+  t = x .* (1 ./ (2 .* k + 16));
   v = flat_where(isa(t, 'double'), 1, 1 ./ (1 + t));
   u = t .* v;
   v2 = v .* v;
@@ -231,7 +231,7 @@ end
 
 function y = flat_delta_prime(k, pe)
   % The derivative of delta_k in Pe.
-  x = flat_where(flat_abs(pe) > 1e21, 1e21, flat_abs(pe));
+  x = flat_where(flat_abs(pe) > 4e19, 4e19, flat_abs(pe));
   d = flat_denominator(k, x);
   size = x ./ d .* (1 + flat_tangent_height(k, x) ./ d);
   y = size;

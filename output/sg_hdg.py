@@ -157,7 +157,7 @@ def _sg_horner(c, t):
 
 
 def _sg_tail(k, t):
-    """The tail g, which falls from 2k + 6 to 0, at t = |Pe| / (2k + 16) up to 1e16."""
+    """The tail g, which falls from 2k + 6 to 0, at t = |Pe| / (2k + 16)."""
     return _sg_polynomial(_sg_first_row(k), t) / (1.0 + t * _sg_polynomial(_sg_first_row(k) + 1, t))
 
 
@@ -188,9 +188,9 @@ def _sg_peclet(f, alpha, beta, h):
     b = abs(beta)
     x = _sg_product_over(f, b, h, alpha)
     y = x
-    y = _sg_where(x > 1e21, lambda: 1e21, y)
+    y = _sg_where(x > 4e19, lambda: 4e19, y)
     y = _sg_where(alpha <= 0.0, lambda: b, y)
-    y = _sg_where((alpha <= 0.0) & (b > 0.0), lambda: 1e21, y)
+    y = _sg_where((alpha <= 0.0) & (b > 0.0), lambda: 4e19, y)
     return _sg_where(np.logical_not((alpha >= 0.0) & (h > 0.0)), lambda: np.nan, y)
 
 
@@ -201,20 +201,20 @@ def sg_tau(k, alpha, beta, h):
     x = _sg_peclet(1.0, alpha, beta, h)
     up = 4.149515568880993e180
     n = 2.0 * k + 4.0
-    t = _sg_where(x > 1e16 * (2.0 * k + 16.0), lambda: 1e16, x * (1.0 / (2.0 * k + 16.0)))
-    g = _sg_tail(k, t)
-    r = x / (x + (n + g))
-    d = 4.0 * k + 6.0 + x * r
-    y = b * (x / d)
-    y = _sg_where((x < 1e-300) & (b > 0.0), lambda: b * _sg_peclet(up, alpha, beta, h) / d / up, y)
-    y = _sg_where(t > 16.0, lambda: b - _sg_product_over(x / d, 4.0 * k + 6.0 - r * (n + g), alpha, h), y)
+    t = x * (1.0 / (2.0 * k + 16.0))
+    c = 4.0 * k + 6.0
+    e = n + _sg_tail(k, t)
+    s = x + e
+    y = b * (x * s / (c * s + x * x))
+    y = _sg_where((x < 1e-300) & (b > 0.0), lambda: b * _sg_peclet(up, alpha, beta, h) / c / up, y)
+    y = _sg_where(t > 16.0, lambda: b - _sg_product_over(x / (c + x * (x / s)), c - x / s * e, alpha, h), y)
     return _sg_where(_sg_first_row(k) < 0, lambda: np.nan, y)
 
 
 def _sg_excess(k, x):
     """What D = x^2 / delta_k has beyond max(x, 2k + 4) + 2k + 2, at x = |Pe|."""
     n = 2.0 * k + 4.0
-    t = _sg_where(x > 1e16 * (2.0 * k + 16.0), lambda: 1e16, x * (1.0 / (2.0 * k + 16.0)))
+    t = x * (1.0 / (2.0 * k + 16.0))
     g = _sg_tail(k, t)
     y = (n * n + g * (n - x)) / (x + (n + g))
     return _sg_where(x < n, lambda: x * x / (x + (n + g)), y)
@@ -239,7 +239,7 @@ def sg_delta(k, pe):
     rh = _sg_leading_bits(ratio)
     rest = x - rh * dh - rh * (lead - (dh - m) + e)
     y = xh * rh + ((x - xh) * rh + rest * ratio)
-    y = _sg_where(x > 1e21, lambda: x, y)
+    y = _sg_where(x > 4e19, lambda: x, y)
     return _sg_where(_sg_first_row(k) < 0, lambda: np.nan, y)
 
 
@@ -257,7 +257,7 @@ def _sg_slope(row, t):
 def _sg_tangent_height(k, x):
     """D - x dD/dx, in which the large terms have cancelled by hand. rise is t dg/dt."""
     n = 2.0 * k + 4.0
-    t = _sg_where(x > 1e16 * (2.0 * k + 16.0), lambda: 1e16, x * (1.0 / (2.0 * k + 16.0)))
+    t = x * (1.0 / (2.0 * k + 16.0))
     g = _sg_tail(k, t)
     r = x / (x + (n + g))
     rise = (_sg_slope(_sg_first_row(k), t) - g * (t * _sg_polynomial(_sg_first_row(k) + 1, t)
@@ -268,7 +268,7 @@ def _sg_tangent_height(k, x):
 @_sg_guarded()
 def sg_delta_prime(k, pe):
     """The derivative of delta_k in Pe."""
-    x = _sg_where(abs(pe) > 1e21, lambda: 1e21, abs(pe))
+    x = _sg_where(abs(pe) > 4e19, lambda: 4e19, abs(pe))
     d = _sg_denominator(k, x)
     size = x / d * (1.0 + _sg_tangent_height(k, x) / d)
     y = size

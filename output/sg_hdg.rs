@@ -37,7 +37,7 @@ pub fn sg_tau_plain(k: i32, alpha: f64, beta: f64, h: f64) -> f64 {
     beta * (beta / (a * (4.0 * f64::from(k) + 6.0) + tau_next))
 }
 
-/// The tail g, which falls from 2k + 6 to 0, at t = |Pe| / (2k + 16) up to 1e16.
+/// The tail g, which falls from 2k + 6 to 0, at t = |Pe| / (2k + 16).
 #[inline(always)]
 fn sg_tail(k: i32, t: f64) -> f64 {
     sg_polynomial(sg_first_row(k), t) / (1.0 + t * sg_polynomial(sg_first_row(k) + 1, t))
@@ -78,10 +78,10 @@ fn sg_product_over(f: f64, a: f64, b: f64, c: f64) -> f64 {
 fn sg_peclet(f: f64, alpha: f64, beta: f64, h: f64) -> f64 {
     if !(alpha >= 0.0 && h > 0.0) { return f64::NAN; }
     let b = f64::abs(beta);
-    if alpha <= 0.0 && b > 0.0 { return 1e21; }
+    if alpha <= 0.0 && b > 0.0 { return 4e19; }
     if alpha <= 0.0 { return b; }
     let x = sg_product_over(f, b, h, alpha);
-    if x > 1e21 { return 1e21; }
+    if x > 4e19 { return 4e19; }
     x
 }
 
@@ -94,20 +94,20 @@ pub fn sg_tau(k: i32, alpha: f64, beta: f64, h: f64) -> f64 {
     let x = sg_peclet(1.0, alpha, beta, h);
     let up = 4.149515568880993e180;
     let n = 2.0 * f64::from(k) + 4.0;
-    let t = if x > 1e16 * (2.0 * f64::from(k) + 16.0) { 1e16 } else { x * (1.0 / (2.0 * f64::from(k) + 16.0)) };
-    let g = sg_tail(k, t);
-    let r = x / (x + (n + g));
-    let d = 4.0 * f64::from(k) + 6.0 + x * r;
-    if t > 16.0 { return b - sg_product_over(x / d, 4.0 * f64::from(k) + 6.0 - r * (n + g), alpha, h); }
-    if x < 1e-300 && b > 0.0 { return b * sg_peclet(up, alpha, beta, h) / d / up; }
-    b * (x / d)
+    let t = x * (1.0 / (2.0 * f64::from(k) + 16.0));
+    let c = 4.0 * f64::from(k) + 6.0;
+    let e = n + sg_tail(k, t);
+    let s = x + e;
+    if t > 16.0 { return b - sg_product_over(x / (c + x * (x / s)), c - x / s * e, alpha, h); }
+    if x < 1e-300 && b > 0.0 { return b * sg_peclet(up, alpha, beta, h) / c / up; }
+    b * (x * s / (c * s + x * x))
 }
 
 /// What D = x^2 / delta_k has beyond max(x, 2k + 4) + 2k + 2, at x = |Pe|.
 #[inline]
 fn sg_excess(k: i32, x: f64) -> f64 {
     let n = 2.0 * f64::from(k) + 4.0;
-    let t = if x > 1e16 * (2.0 * f64::from(k) + 16.0) { 1e16 } else { x * (1.0 / (2.0 * f64::from(k) + 16.0)) };
+    let t = x * (1.0 / (2.0 * f64::from(k) + 16.0));
     let g = sg_tail(k, t);
     if x < n { return x * x / (x + (n + g)); }
     (n * n + g * (n - x)) / (x + (n + g))
@@ -125,7 +125,7 @@ fn sg_leading_bits(x: f64) -> f64 {
 pub fn sg_delta(k: i32, pe: f64) -> f64 {
     if sg_first_row(k) < 0 { return f64::NAN; }
     let x = f64::abs(pe);
-    if x > 1e21 { return x; }
+    if x > 4e19 { return x; }
     let m = 2.0 * f64::from(k) + 2.0;
     let e = sg_excess(k, x);
     let lead = if x < m + 2.0 { m + 2.0 } else { x };
@@ -163,7 +163,7 @@ fn sg_slope(row: i32, t: f64) -> f64 {
 #[inline]
 fn sg_tangent_height(k: i32, x: f64) -> f64 {
     let n = 2.0 * f64::from(k) + 4.0;
-    let t = if x > 1e16 * (2.0 * f64::from(k) + 16.0) { 1e16 } else { x * (1.0 / (2.0 * f64::from(k) + 16.0)) };
+    let t = x * (1.0 / (2.0 * f64::from(k) + 16.0));
     let g = sg_tail(k, t);
     let r = x / (x + (n + g));
     let rise = (sg_slope(sg_first_row(k), t) - g * (t * sg_polynomial(sg_first_row(k) + 1, t)
@@ -176,7 +176,7 @@ fn sg_tangent_height(k: i32, x: f64) -> f64 {
 #[inline]
 pub fn sg_delta_prime(k: i32, pe: f64) -> f64 {
     if sg_first_row(k) < 0 { return f64::NAN; }
-    let x = if f64::abs(pe) > 1e21 { 1e21 } else { f64::abs(pe) };
+    let x = if f64::abs(pe) > 4e19 { 4e19 } else { f64::abs(pe) };
     let d = sg_denominator(k, x);
     let size = x / d * (1.0 + sg_tangent_height(k, x) / d);
     if pe < 0.0 { return -size; }

@@ -1,4 +1,4 @@
-import { CAP, UPWIND } from "../numeric/approximation.js";
+import { UPWIND } from "../numeric/approximation.js";
 import { CELL, type Dialect, fitParts, KNOWN_DEGREE, SCALE, sumOfPowers } from "./plain.js";
 import {
   add,
@@ -41,10 +41,7 @@ const product = (f: Expression, a: Expression, b: Expression, c: Expression): Ex
   call("product_over", f, a, b, c);
 
 /** n = 2k + 4, and the tail's argument t, at x. */
-const ARGUMENT: readonly Step[] = [
-  define("n", inDegree(2, 4)),
-  define("t", mul("x", div(1, SCALE)), [is("x", ">", mul(CAP, SCALE)), CAP]),
-];
+const ARGUMENT: readonly Step[] = defineAll({ n: inDegree(2, 4), t: mul("x", div(1, SCALE)) });
 const TAIL = call("tail", "k", "t");
 
 /** d = D(x) as three positive terms, of which only e, the least, is inexact. */
@@ -101,6 +98,9 @@ const PECLET: Routine = {
   result: "x",
 };
 
+/** δ_(k+1)/x. */
+const NEXT = div("x", "s");
+
 const TAU: Routine = {
   name: "tau",
   summary:
@@ -111,14 +111,15 @@ const TAU: Routine = {
     KNOWN_DEGREE,
     ...defineAll({ b: apply("abs", "beta"), x: peclet(1), up: LIFT }),
     ...ARGUMENT,
-    ...defineAll({ g: TAIL, r: div("x", add("x", add("n", "g"))), d: add(inDegree(4, 6), mul("x", "r")) }),
+    ...defineAll({ c: inDegree(4, 6), e: add("n", TAIL), s: add("x", "e") }),
     guard(
       is("t", ">", FAR),
-      sub("b", product(div("x", "d"), sub(inDegree(4, 6), mul("r", add("n", "g"))), "alpha", "h")),
+      sub("b", product(div("x", add("c", mul("x", NEXT))), sub("c", mul(NEXT, "e")), "alpha", "h")),
     ),
-    guard(and(is("x", "<", TINY), is("b", ">", 0)), div(mul("b", peclet("up")), "d", "up")),
+    guard(and(is("x", "<", TINY), is("b", ">", 0)), div(mul("b", peclet("up")), "c", "up")),
   ],
-  result: mul("b", div("x", "d")),
+  // x / (c + x²/s), with one division less to wait for.
+  result: mul("b", div(mul("x", "s"), add(mul("c", "s"), mul("x", "x")))),
 };
 
 const EXCESS: Routine = {

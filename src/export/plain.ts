@@ -1,5 +1,5 @@
 import { runs } from "../input/degrees.js";
-import { CAP, ORDER, SCALE_OFFSET } from "../numeric/approximation.js";
+import { ORDER, SCALE_OFFSET } from "../numeric/approximation.js";
 import {
   add,
   apply,
@@ -33,6 +33,8 @@ export interface Dialect {
 export const FLOOR = 1e-150;
 /** The same in single precision. */
 export const SINGLE_FLOOR = 1e-36;
+/** The highest t. The tail is below rounding long before. */
+export const CAP = 1e16;
 
 export const CELL = ["alpha", "beta", "h"];
 export const SCALE: Expression = inDegree(2, SCALE_OFFSET);
@@ -60,7 +62,7 @@ export function plainRoutines(dialect: Dialect): Routine[] {
     },
     {
       name: "tail",
-      summary: `The tail g, which falls from 2k + 6 to 0, at t = |Pe| / (2k + ${SCALE_OFFSET}) up to 1e16.`,
+      summary: `The tail g, which falls from 2k + 6 to 0, at t = |Pe| / (2k + ${SCALE_OFFSET}).`,
       parameters: ["k", "t"],
       steps: fit.steps,
       result: div(fit.numerator("polynomial"), fit.denominator),

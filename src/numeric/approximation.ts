@@ -19,10 +19,8 @@ export interface Fit {
 export const ORDER = 16;
 /** x/t - 2k. It keeps the coefficients within a few powers of ten of each other, as single precision needs. */
 export const SCALE_OFFSET = 16;
-/** The highest t. Its 16th power is a double, and the tail is below rounding long before. */
-export const CAP = 1e16;
-/** From here on, δ_k is |Pe| to the last bit for every degree. */
-export const UPWIND = 1e21;
+/** From here on, δ_k is |Pe| to the last bit for every degree. Up to here, the 16th power of t is a double. */
+export const UPWIND = 4e19;
 
 /** The bounds that the exported functions keep: in ulp, but relative for the partial derivatives of τ. */
 export const ERROR_BOUNDS = { delta: 2, deltaPrime: 8, tau: 6, partial: 1e-14, plain: 8 } as const;

@@ -2,7 +2,7 @@
  * δ_k and τ_k in double precision for any degree, by the formula that is exported. A degree is fitted at its first
  * use. This module loads no package and derives nothing: it is the light entry point, `sg-hdg/double`.
  */
-import { CAP, type Fit, fitTail, ORDER, SCALE_OFFSET, UPWIND } from "./approximation.js";
+import { type Fit, fitTail, ORDER, SCALE_OFFSET, UPWIND } from "./approximation.js";
 
 const MAX_DEGREE = 1000;
 const fits: Fit[] = [];
@@ -40,7 +40,7 @@ export function tau(k: number, alpha: number, beta: number, h: number): number {
 
 /** D = x²/δ_k = 4k + 6 + δ_(k+1), as three positive terms of which only the last and least is inexact. */
 function denominator(k: number, x: number): [lead: number, m: number, e: number] {
-  const [n, g] = [2 * k + 4, tail(k, Math.min(x / (2 * k + SCALE_OFFSET), CAP))];
+  const [n, g] = [2 * k + 4, tail(k, x / (2 * k + SCALE_OFFSET))];
   return x < n ? [n, n - 2, (x * x) / (x + (n + g))] : [x, n - 2, (n * n + g * (n - x)) / (x + (n + g))];
 }
 

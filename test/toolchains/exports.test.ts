@@ -174,7 +174,7 @@ static long double exact(int k, long double x, long double *slope) {
 }
 int main(void) {
   const int degrees[] = {${DEGREES}};
-  double worst[4] = {0};
+  double worst[5] = {0};
   for (int i = 0; i < ${DEGREES.length}; i++) for (int n = 1; n <= 500000; n++) {
     const int k = degrees[i], octave = n % 8;
     const double share = fmod(n * 0.6180339887498949, 1), x = (k + 2) * (octave ? ldexp(1 + share, octave - 2) : share / 2);
@@ -184,19 +184,22 @@ int main(void) {
     const long double expected[] = {delta, slope, tau, tau};
     const double found[] = {sg_delta(k, x), sg_delta_prime(k, x), sg_tau(k, alpha, beta, h), sg_tau_plain(k, alpha, beta, h)};
     for (int j = 0; j < 4; j++) worst[j] = fmax(worst[j], ldexp(fabsl(found[j] - expected[j]), 52 - ilogbl(expected[j])));
+    const long double gap = x * slope - delta;
+    worst[4] = fmax(worst[4], fmax(fabsl(sg_dtau_dalpha(k, 1, x, 1) / gap + 1), fabsl(sg_dtau_dh(k, 1, x, 1) / gap - 1)));
   }
-  printf("%d %.2f %.2f %.2f %.2f", (int)sizeof(long double), worst[0], worst[1], worst[2], worst[3]);
+  printf("%d %.2f %.2f %.2f %.2f %.1e", (int)sizeof(long double), worst[0], worst[1], worst[2], worst[3], worst[4]);
 }
 `;
     output(tool(context, "gcc"), [...flags.split(" "), write(cwd, "main.c", source), "-o", "main", "-lm"], {
       cwd,
     });
-    const [bytes, delta, slope, tau, plain] = output(join(cwd, "main"), []).split(" ").map(Number);
+    const [bytes, delta, slope, tau, plain, partial] = output(join(cwd, "main"), []).split(" ").map(Number);
     context.skip(bytes === 8, "long double is no longer than double");
-    console.log(`the worst errors in ulp at ${flags}:`, { delta, slope, tau, plain });
-    expect(delta).toBeLessThan(1.2);
+    console.log(`the worst errors at ${flags}:`, { delta, slope, tau, plain, partial });
+    expect(delta).toBeLessThan(1);
     expect(slope).toBeLessThan(ERROR_BOUNDS.deltaPrime);
     expect(tau).toBeLessThan(ERROR_BOUNDS.tau);
     expect(plain).toBeLessThan(ERROR_BOUNDS.plain);
+    expect(partial).toBeLessThan(ERROR_BOUNDS.partial);
   },
 );

@@ -1,6 +1,6 @@
-import { CAP, ORDER, SCALE_OFFSET } from "../../numeric/approximation.js";
+import { ORDER, SCALE_OFFSET } from "../../numeric/approximation.js";
 import { faceSum } from "../face.js";
-import { FLOOR } from "../plain.js";
+import { CAP, FLOOR } from "../plain.js";
 import { type Language, printer } from "../print.js";
 import type { Degree } from "../program.js";
 import { add, apply, div, type Expression, mul, sub } from "../tree.js";
