@@ -155,8 +155,8 @@ export function deriveEach(
 ): Iterable<ReturnType<typeof derive>> {
   checkDegrees(degrees, LIMITS.degree.hierarchical, LIMITS.degreeSum);
   const [list, settings] = [[...degrees], { ...options, scheme: checkRequest(degrees, options) }];
-  return {
-    [Symbol.iterator]: () =>
-      forDegrees(list, settings.progress, (k, progress) => derive(k, { ...settings, progress })),
-  };
+  const pass = () =>
+    forDegrees(list, settings.progress, (k, progress) => derive(k, { ...settings, progress }));
+  // It is an iterator too, for a caller that steps through it with `next`.
+  return Object.assign(pass(), { [Symbol.iterator]: pass });
 }

@@ -114,6 +114,7 @@ test("a second pass over deriveEach gives the same degrees", () => {
   const degrees = [0, 2];
   const each = deriveEach(degrees);
   degrees.pop();
+  expect([each.next().value.k, each.next().value.k, each.next().done]).toEqual([0, 2, true]);
   expect([[...each], [...each]].map((pass) => pass.map(({ k }) => k))).toEqual([
     [0, 2],
     [0, 2],
