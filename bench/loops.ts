@@ -9,7 +9,13 @@ const VECTOR_FLAGS = ["-O3", "-mavx2", "-mfma"];
 /** A contender's time in nanoseconds an element, and its first values. Without a degree it is x/expm1(x). */
 type Timer = (k: number | undefined) => number[];
 
-const timed = (command: Command): number[] => run(command, PECLETS.join("\n")).output.split("\n").map(Number);
+/** The quickest of five processes, since the cost of fresh memory differs from one to the next. */
+function timed(command: Command): number[] {
+  const runs = Array.from({ length: 5 }, () =>
+    run(command, PECLETS.join("\n")).output.split("\n").map(Number),
+  );
+  return runs.sort(([a = 0], [b = 0]) => a - b)[0] ?? [];
+}
 
 const inC =
   (compiler: string): Timer =>
