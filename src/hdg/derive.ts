@@ -131,13 +131,17 @@ export function checkRequest(degrees: readonly number[], options: DeriveOptions)
   return scheme;
 }
 
-/** Runs `work` for one degree after another, and joins their progress, weighted by their cost, into one. */
+/**
+ * Runs `work` for one degree after another, and joins their progress into one. Its cost grows like k to the power
+ * `growth`, which for a derivation is a little over 2.
+ */
 export function* forDegrees<T>(
   degrees: readonly number[],
   progress: Progress | undefined,
   work: (k: number, progress: Progress) => T,
+  growth = 2.25,
 ): Generator<T> {
-  const cost = (k: number): number => (k + 30) ** 3;
+  const cost = (k: number): number => (k + 30) ** growth;
   const total = degrees.reduce((sum, k) => sum + cost(k), 0);
   let before = 0;
   for (const k of degrees) {

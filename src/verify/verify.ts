@@ -99,7 +99,7 @@ export async function verify(degrees: readonly number[], options: VerifyOptions 
       return decide(group, k, scopes, crossChecked.has(k) ? second : undefined);
     });
   };
-  const columns = [...forDegrees(degrees, options.progress, decideDegree)];
+  const columns = [...forDegrees(degrees, options.progress, decideDegree, claims.length > 0 ? undefined : 3)];
   const rows = statements.flatMap(({ id, source, label }, i) => {
     const outcomes = columns.flatMap((column) => column[i] ?? []);
     return outcomes.length === degrees.length ? { id, source, label, outcomes } : [];
