@@ -45,8 +45,10 @@ const known = (values: readonly Polynomial[]): Series => ({
 });
 const ZERO: Multiple = { scale: 0n, series: known([]) };
 
-/** After each block of rows the minors' integer factors are divided out, which costs several rows' work. */
-const ROWS_PER_BLOCK = 128;
+/** After each block of rows the minors' integer factors are divided out, which costs more as they grow. */
+function blockEnd(start: number): number {
+  return start + Math.min(256, Math.max(32, start >> 1));
+}
 
 /**
  * Laplace expansion row by row, with each minor computed once. In a banded matrix only a few minors are
@@ -63,9 +65,9 @@ export function expandByMinors(matrix: BorderedMatrix, progress?: Progress): Det
     minors = minors.map((minor) => minor.map(({ scale, series }) => ({ scale: scale / common, series })));
     factor *= common;
   };
-  for (let start = 0; start < steps.length; start += ROWS_PER_BLOCK) {
+  for (let start = 0; start < steps.length; start = blockEnd(start)) {
     const sums: Series[] = [];
-    for (const step of steps.slice(start, start + ROWS_PER_BLOCK)) {
+    for (const step of steps.slice(start, blockEnd(start))) {
       minors = step.map((expansion) => expand(expansion, minors, sums));
       pullOutFactor();
     }
@@ -73,7 +75,7 @@ export function expandByMinors(matrix: BorderedMatrix, progress?: Progress): Det
     minors = primitiveParts(minors);
     pullOutFactor();
     // Both the length and the number of the coefficients grow with the row.
-    progress?.(Math.min(1, (start + ROWS_PER_BLOCK) / steps.length) ** 3);
+    progress?.(Math.min(1, blockEnd(start) / steps.length) ** 3);
   }
   const finish = (expansion: Expansion): Polynomial => {
     const sums: Series[] = [];
@@ -148,17 +150,22 @@ function workOut(sums: readonly Series[], results: readonly Multiple[]): void {
   for (const series of sums) series.window = 2 ** Math.ceil(Math.log2(reach + 1)) - 1;
   for (const { series } of results) series.window = WHOLE;
   for (let power = 0; power < length; power++) {
-    for (const { parts, values, window, length: own } of sums) {
-      if (power >= own) continue;
-      let sum: Polynomial = 0n;
-      for (const { weight, shift, source } of parts) {
-        if (power < shift || power - shift >= source.length) continue;
-        const value = source.values[(power - shift) & source.window] ?? 0n;
-        if (value !== 0n) sum = addProduct(sum, weight, value);
-      }
-      values[power & window] = sum;
+    for (let i = 0; i < sums.length; i++) {
+      const series = sums[i] as Series;
+      if (power < series.length) series.values[power & series.window] = coefficient(series.parts, power);
     }
   }
+}
+
+function coefficient(parts: readonly Part[], power: number): Polynomial {
+  let sum: Polynomial = 0n;
+  for (let i = 0; i < parts.length; i++) {
+    const { weight, shift, source } = parts[i] as Part;
+    if (power < shift || power - shift >= source.length) continue;
+    const value = source.values[(power - shift) & source.window] ?? 0n;
+    if (value !== 0n) sum = addProduct(sum, weight, value);
+  }
+  return sum;
 }
 
 function addProduct(sum: Polynomial, weight: Polynomial, p: Polynomial): Polynomial {

@@ -62,15 +62,19 @@ export function weakForm(scheme: Scheme, k: number, sign: Sign): WeakForm {
 
   const known = multipliedOut.get(scheme) ?? new Map<Sign, readonly Integral[]>();
   const integrals = known.get(sign) ?? integralsOf(scheme, k, sign);
-  const formulas = [scheme.flux.formula, ...scheme.equations.flatMap(({ left, right }) => [left, right])];
-  if (!known.has(sign) && !formulas.some(holdsDegree)) multipliedOut.set(scheme, known.set(sign, integrals));
+  if (!known.has(sign) && !mentions(scheme, "k")) {
+    for (const side of mentions(scheme, "abs", "min", "max") ? [sign] : SIGNS) known.set(side, integrals);
+    multipliedOut.set(scheme, known);
+  }
   return { k, fields, lobatto: scheme.lobatto !== undefined, integrals };
 }
 
-function holdsDegree(formula: Formula): boolean {
-  if (formula.op === "integer") return false;
-  if (formula.op === "name") return formula.name === "k" || formula.args.some(holdsDegree);
-  return holdsDegree(formula.left) || holdsDegree(formula.right);
+function mentions({ flux, equations }: Scheme, ...names: string[]): boolean {
+  const holds = (formula: Formula): boolean =>
+    formula.op === "name"
+      ? names.includes(formula.name) || formula.args.some(holds)
+      : formula.op !== "integer" && (holds(formula.left) || holds(formula.right));
+  return holds(flux.formula) || equations.some(({ left, right }) => holds(left) || holds(right));
 }
 
 function integralsOf(scheme: Scheme, k: number, sign: Sign): Integral[] {
