@@ -1,3 +1,4 @@
+import { availableParallelism } from "node:os";
 import { fileURLToPath } from "node:url";
 import { defineConfig } from "vitest/config";
 
@@ -9,6 +10,8 @@ export default defineConfig({
   resolve: { alias: { "sg-hdg": fileURLToPath(new URL("src/index.ts", import.meta.url)) } },
   test: {
     setupFiles: ["test/support/setup.ts"],
+    // By default one core stays idle, which on two is half of them.
+    maxWorkers: availableParallelism(),
     testTimeout: 300_000,
     hookTimeout: 300_000,
     projects: [
