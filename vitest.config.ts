@@ -17,7 +17,7 @@ export default defineConfig({
     projects: [
       {
         extends: true,
-        test: { name: "node", include: ["test/**/*.test.ts"], exclude: [SECOND] },
+        test: { name: "node", include: ["test/**/*.test.ts"], exclude: [SECOND], isolate: false },
       },
       { extends: true, test: { name: "toolchains", include: [SECOND] } },
     ],
