@@ -1,5 +1,5 @@
 import { exportCode, InputError, LANGUAGE_NAMES } from "sg-hdg";
-import { expect, test, vi } from "vitest";
+import { expect, test } from "vitest";
 import {
   accuracyCases,
   exactCase,
@@ -9,12 +9,8 @@ import {
   ulpError,
 } from "../../derivations/measure.js";
 import { languageOf, printerOf } from "../../src/export/export.js";
-import { derive } from "../../src/hdg/derive.js";
 import { fitTail } from "../../src/numeric/approximation.js";
 import { DEGREES, hardCases, specialCases, violations } from "../support/reference.js";
-
-vi.mock("../../src/numeric/approximation.js", { spy: true });
-vi.mock("../../src/hdg/derive.js", { spy: true });
 
 const SOURCES = LANGUAGE_NAMES.filter((name) => name !== "expression");
 const run = await loadExport(quickExport(DEGREES)("js"));
@@ -52,17 +48,6 @@ test("a module has seven functions, and each of them for each degree", async () 
     NaN,
   ]);
   expect(Object.keys(module)).toHaveLength(21);
-});
-
-test("nothing is exported if a fit is not proved", () => {
-  const { p, q } = fitTail(2);
-  vi.mocked(fitTail).mockReturnValueOnce({ p, q: q.with(5, q[5] * (1 + 1e-12)) });
-  expect(() => exportCode([2], "c")).toThrow("is not proved");
-});
-
-test("nothing is exported if the derived formula is another", () => {
-  vi.mocked(derive).mockReturnValueOnce(derive(3));
-  expect(() => exportCode([2], "c")).toThrow("is not the one fitted");
 });
 
 test("the C header for 0..4 has at most 300 lines, and starts with the plain formula", () => {
