@@ -131,6 +131,14 @@ test("the paper's scheme under other names is known as such", () => {
   expect({ ...renamed, scheme: resolveScheme() }).toEqual(derive(3));
 });
 
+test.for([
+  ["min(beta*n, 0)", "tau_1 - min(beta*n, 0)"],
+  ["max(beta*n, 0)", "tau_1 - max(beta*n, 0)"],
+  ["abs(beta)", "tau_1 - abs(beta)"],
+])("a penalty with %s is multiplied out for each sign", ([term, expected]) => {
+  expect(tauText(1, edited("mixed", ["tau*(u", `(tau + ${term})*(u`]))).toBe(expected);
+});
+
 test("a scheme in which k occurs is multiplied out for each degree", () => {
   const scheme = edited("mixed", ["tau*(u", "(tau + k*alpha/h)*(u"]);
   expect([1, 2, 1].map((k) => tauText(k, scheme))).toEqual([
